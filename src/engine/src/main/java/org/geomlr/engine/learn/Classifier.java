@@ -1,0 +1,27 @@
+package org.geomlr.engine.learn;
+
+import org.geomlr.engine.image.Image;
+import org.geomlr.engine.image.Tile;
+import org.geomlr.engine.image.Window;
+
+/** Gives each pixel the probability of each class. Immutable, and safe for several threads. */
+public interface Classifier {
+    int classes();
+
+    /** How many bands the image must have. */
+    int bands();
+
+    /**
+     * One plane a class over a window, little larger than a tile at most. The classifier reads whatever margin it needs
+     * around the window. Pixels that are missing in the image are not valid.
+     */
+    Tile probabilities(Image image, Window window);
+
+    /** Roughly the most memory that {@link #probabilities} holds for a window of this side. */
+    default long workingBytes(int side) {
+        return 4L * side * side * classes() + (16 << 20);
+    }
+
+    /** All that is needed to rebuild the classifier, with its kind under the key {@code type}. */
+    State state();
+}

@@ -1,0 +1,93 @@
+package org.geomlr.engine.math;
+
+import java.util.Arrays;
+
+/** Loops that the JIT vectorises: small methods over whole arrays, all read at the same index. */
+class PlainLoops implements Loops {
+    /** exp(x) is a short series for exp(x / 64), squared six times. */
+    static final float EXP_SCALE = 1f / 64;
+
+    static final float EXP_FLOOR = -40;
+
+    @Override
+    public void multiply(float[][] a, float[][] b, float[][] c, int n) {
+        for (int i = 0; i < a.length; i++) {
+            float[] w = a[i];
+            Arrays.fill(c[i], 0, n, 0);
+            int k = 0;
+            for (; k + 4 <= w.length; k += 4) {
+                addFour(c[i], w[k], b[k], w[k + 1], b[k + 1], w[k + 2], b[k + 2], w[k + 3], b[k + 3], n);
+            }
+            for (; k < w.length; k++) {
+                addOne(c[i], w[k], b[k], n);
+            }
+        }
+    }
+
+    private static void addFour(
+            float[] c, float a0, float[] b0, float a1, float[] b1, float a2, float[] b2, float a3, float[] b3, int n) {
+        for (int j = 0; j < n; j++) {
+            c[j] = c[j] + a0 * b0[j] + a1 * b1[j] + a2 * b2[j] + a3 * b3[j];
+        }
+    }
+
+    private static void addOne(float[] c, float a, float[] b, int n) {
+        for (int j = 0; j < n; j++) {
+            c[j] += a * b[j];
+        }
+    }
+
+    @Override
+    public void exp(float[] x, int n) {
+        // Two loops, because the JIT gives up on a long body.
+        for (int j = 0; j < n; j++) {
+            x[j] = series(Math.max(x[j], EXP_FLOOR) * EXP_SCALE);
+        }
+        for (int j = 0; j < n; j++) {
+            x[j] = toThe64th(x[j]);
+        }
+    }
+
+    static float series(float t) {
+        return ((((((t * (1f / 5040) + 1f / 720) * t + 1f / 120) * t + 1f / 24) * t + 1f / 6) * t + 0.5f) * t + 1) * t
+                + 1;
+    }
+
+    static float toThe64th(float e) {
+        e *= e;
+        e *= e;
+        e *= e;
+        e *= e;
+        e *= e;
+        return e * e;
+    }
+
+    @Override
+    public final void softmax(float[][] scores, int n) {
+        float[] top = Arrays.copyOf(scores[0], n);
+        for (float[] row : scores) {
+            raise(top, row, n);
+        }
+        float[] sum = new float[n];
+        for (float[] row : scores) {
+            addOne(row, -1, top, n);
+            exp(row, n);
+            addOne(sum, 1, row, n);
+        }
+        for (float[] row : scores) {
+            divide(row, sum, n);
+        }
+    }
+
+    private static void raise(float[] top, float[] row, int n) {
+        for (int j = 0; j < n; j++) {
+            top[j] = Math.max(top[j], row[j]);
+        }
+    }
+
+    private static void divide(float[] row, float[] by, int n) {
+        for (int j = 0; j < n; j++) {
+            row[j] /= by[j];
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.geomlr.engine.settings;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.geomlr.engine.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** How to learn. Immutable. A setting that is not given takes the method's own default. */
+public final class Learning {
+    public static final Learning DEFAULTS = new Learning();
+
+    private static final int MAX_UNLABELED = 5000;
+
+    private Method method = Method.MLR;
+    private Kernel kernel = Kernel.RBF;
+    private @Nullable Integer unlabeled;
+    private @Nullable Criterion criterion;
+    private @Nullable Double sigma;
+    private @Nullable Double lambda;
+    private boolean hardLabels;
+    private long seed = 1;
+
+    private Learning() {}
+
+    public Method method() {
+        return method;
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** How many unlabelled pixels a semi-supervised method takes. */
+    public Optional<Integer> unlabeled() {
+        return Optional.ofNullable(unlabeled);
+    }
+
+    public Optional<Criterion> criterion() {
+        return Optional.ofNullable(criterion);
+    }
+
+    /** The RBF kernel's width, relative to the root mean squared distance among the training pixels. */
+    public Optional<Double> sigma() {
+        return Optional.ofNullable(sigma);
+    }
+
+    /** The weight of the sparsity prior. */
+    public Optional<Double> lambda() {
+        return Optional.ofNullable(lambda);
+    }
+
+    /** Whether {@link Method#SOFT} rounds its soft labels to one class. */
+    public boolean hardLabels() {
+        return hardLabels;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Learning withMethod(Method value) {
+        return changed(copy -> copy.method = value);
+    }
+
+    public Learning withKernel(Kernel value) {
+        return changed(copy -> copy.kernel = value);
+    }
+
+    public Learning withUnlabeled(@Nullable Integer value) {
+        if (value != null && (value < 0 || value > MAX_UNLABELED)) {
+            throw new InputException("unlabeled must be from 0 to " + MAX_UNLABELED + ", not " + value + ".");
+        }
+        return changed(copy -> copy.unlabeled = value);
+    }
+
+    public Learning withCriterion(@Nullable Criterion value) {
+        return changed(copy -> copy.criterion = value);
+    }
+
+    public Learning withSigma(@Nullable Double value) {
+        if (value != null && !(value >= 0.01 && value <= 100)) {
+            throw new InputException("sigma must be from 0.01 to 100, not " + value + ".");
+        }
+        return changed(copy -> copy.sigma = value);
+    }
+
+    public Learning withLambda(@Nullable Double value) {
+        if (value != null && !(value >= 0 && value <= 1e6)) {
+            throw new InputException("lambda must be from 0 to 1000000, not " + value + ".");
+        }
+        return changed(copy -> copy.lambda = value);
+    }
+
+    public Learning withHardLabels(boolean value) {
+        return changed(copy -> copy.hardLabels = value);
+    }
+
+    public Learning withSeed(long value) {
+        return changed(copy -> copy.seed = value);
+    }
+
+    private Learning changed(Consumer<Learning> change) {
+        Learning copy = new Learning();
+        copy.method = method;
+        copy.kernel = kernel;
+        copy.unlabeled = unlabeled;
+        copy.criterion = criterion;
+        copy.sigma = sigma;
+        copy.lambda = lambda;
+        copy.hardLabels = hardLabels;
+        copy.seed = seed;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,80 @@
+package org.geomlr.engine.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LoopsTest {
+    private static final Loops PLAIN = new PlainLoops();
+
+    private static float[][] random(Random random, int rows, int columns) {
+        float[][] matrix = new float[rows][columns];
+        for (float[] row : matrix) {
+            for (int j = 0; j < columns; j++) {
+                row[j] = (float) (3 * random.nextGaussian());
+            }
+        }
+        return matrix;
+    }
+
+    @Test
+    void theVectorVersionIsUnderTest() {
+        assertThat(Loops.best().getClass().getSimpleName()).isEqualTo("VectorLoops");
+    }
+
+    @Property(tries = 60, seed = "1")
+    void productsAreRightAndIdenticalAtAwkwardSizes(
+            @ForAll @IntRange(min = 1, max = 9) int rows,
+            @ForAll @IntRange(min = 1, max = 14) int depth,
+            @ForAll @IntRange(min = 1, max = 207) int n) {
+        Random random = new Random(n);
+        float[][] a = random(random, rows, depth);
+        float[][] b = random(random, depth, n + 3);
+        float[][] plain = new float[rows][n + 3];
+        float[][] best = new float[rows][n + 3];
+        PLAIN.multiply(a, b, plain, n);
+        Loops.best().multiply(a, b, best, n);
+        assertThat(best).isDeepEqualTo(plain);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < n; j++) {
+                double sum = 0;
+                for (int k = 0; k < depth; k++) {
+                    sum += (double) a[i][k] * b[k][j];
+                }
+                assertThat((double) plain[i][j]).isCloseTo(sum, within(1e-4));
+            }
+            assertThat(plain[i][n]).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 13, 207, 4098})
+    void expIsCloseToTheLibrarysAndIdentical(int n) {
+        float[] x = new float[n];
+        for (int j = 0; j < n; j++) {
+            x[j] = -20f * j / n;
+        }
+        float[] plain = x.clone();
+        float[] best = x.clone();
+        PLAIN.exp(plain, n);
+        Loops.best().exp(best, n);
+        assertThat(best).isEqualTo(plain);
+        for (int j = 0; j < n; j++) {
+            assertThat(plain[j] / Math.exp(x[j])).isCloseTo(1, within(2e-5));
+        }
+    }
+
+    @Test
+    void softmaxSurvivesExtremeScores() {
+        float[][] scores = {{1e30f, 0, -1e30f}, {0, (float) Math.log(3), -1e30f}};
+        Loops.best().softmax(scores, 3);
+        assertThat(scores[0]).containsExactly(new float[] {1, 0.25f, 0.5f}, within(1e-5f));
+    }
+}

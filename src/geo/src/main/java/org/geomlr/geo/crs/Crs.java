@@ -1,0 +1,44 @@
+package org.geomlr.geo.crs;
+
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+/**
+ * A coordinate reference system, always with easting or longitude first. GeoTools takes about a second to open its EPSG
+ * database, so a system is kept as it was declared until someone needs more.
+ */
+public interface Crs {
+    static Crs epsg(int code) {
+        return new EpsgCrs(code);
+    }
+
+    /** From OGC or ESRI well-known text. */
+    static Crs wkt(String text) {
+        return new WktCrs(text);
+    }
+
+    static Crs of(CoordinateReferenceSystem crs) {
+        return new GeoToolsCrs(crs);
+    }
+
+    /** From what a user types or a file declares: {@code EPSG:4326}, an OGC name or well-known text. */
+    static Crs parse(String text) {
+        Matcher code = Pattern.compile("(?i)(?:.*EPSG\\D.*?)?(\\d{4,6})").matcher(text.strip());
+        return !text.contains("[") && code.matches() ? epsg(Integer.parseInt(code.group(1))) : wkt(text);
+    }
+
+    /** The system as GeoTools knows it. Slow on first use; throws {@link InputException} if it cannot be resolved. */
+    CoordinateReferenceSystem geoTools();
+
+    /** The EPSG code, if it is known without the database. */
+    OptionalInt declaredCode();
+
+    /** A short name for messages. */
+    default String name() {
+        return declaredCode().isPresent()
+                ? "EPSG:" + declaredCode().getAsInt()
+                : geoTools().getName().getCode();
+    }
+}

@@ -1,0 +1,61 @@
+package org.geomlr.geo.raster;
+
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.crs.Crs;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Where a raster's pixels lie. The top-left corner of the pixel at a column and row is at {@code x0 + column *
+ * xPerColumn + row * xPerRow}, and likewise for y: GDAL's geotransform, in its order. Easting or longitude is x.
+ */
+public record Grid(
+        int width,
+        int height,
+        double x0,
+        double xPerColumn,
+        double xPerRow,
+        double y0,
+        double yPerColumn,
+        double yPerRow,
+        @Nullable Crs crs) {
+    /** A raster with no georeferencing: x is the column and y the row, as in GDAL. */
+    public static Grid plain(int width, int height) {
+        return new Grid(width, height, 0, 1, 0, 0, 0, 1, null);
+    }
+
+    /** Whether the raster has no georeferencing at all. */
+    public boolean isPlain() {
+        return equals(plain(width, height));
+    }
+
+    public Window bounds() {
+        return new Window(0, 0, width, height);
+    }
+
+    /** The place of a position in the raster; a pixel's centre is at its column and row plus one half. */
+    public Coordinate toWorld(double column, double row) {
+        return new Coordinate(x0 + column * xPerColumn + row * xPerRow, y0 + column * yPerColumn + row * yPerRow);
+    }
+
+    /** The inverse of {@link #toWorld}: the column as x and the row as y. */
+    public Coordinate toPixel(double x, double y) {
+        double determinant = xPerColumn * yPerRow - xPerRow * yPerColumn;
+        return new Coordinate(
+                ((x - x0) * yPerRow - (y - y0) * xPerRow) / determinant,
+                ((y - y0) * xPerColumn - (x - x0) * yPerColumn) / determinant);
+    }
+
+    /** The box around the raster, in its own coordinates. */
+    public Envelope extent() {
+        Envelope extent = new Envelope(toWorld(0, 0), toWorld(width, height));
+        extent.expandToInclude(toWorld(width, 0));
+        extent.expandToInclude(toWorld(0, height));
+        return extent;
+    }
+
+    public Grid withCrs(@Nullable Crs other) {
+        return new Grid(width, height, x0, xPerColumn, xPerRow, y0, yPerColumn, yPerRow, other);
+    }
+}

@@ -1,0 +1,33 @@
+package org.geomlr.geo.raster;
+
+import java.util.List;
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.legend.Legend;
+
+/** A raster of any size. Several threads may read at once. Bad content throws {@link InputException}. */
+public interface RasterSource extends AutoCloseable {
+    /** The most bands that geomlr takes. */
+    int MAX_BANDS = 4096;
+
+    /** What to call the raster in messages: for a file, its path as the user gave it. */
+    String name();
+
+    Grid grid();
+
+    /** The bands that hold data. An alpha band is a mask, and is not among them. */
+    List<Band> bands();
+
+    /**
+     * The stored values of some bands, counted from 0, over a window within the grid: one new array a band, row by row.
+     * A masked or transparent pixel is NaN. No-data values, scale and offset are left to the caller.
+     */
+    float[][] read(Window window, int[] bands);
+
+    /** The names and colours that a classified raster gives its values, if any. */
+    default Legend legend() {
+        return Legend.EMPTY;
+    }
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,23 @@
+package org.geomlr.geo.vector;
+
+/** An attribute of a layer. Its values are null or, by type, a {@code String}, {@code Long} or {@code Double}. */
+public record Field(String name, Type type) {
+    /** Dates, flags and the like count as text. */
+    public enum Type {
+        TEXT,
+        INTEGER,
+        REAL
+    }
+
+    public static Field text(String name) {
+        return new Field(name, Type.TEXT);
+    }
+
+    public static Field integer(String name) {
+        return new Field(name, Type.INTEGER);
+    }
+
+    public static Field real(String name) {
+        return new Field(name, Type.REAL);
+    }
+}
