@@ -1,0 +1,74 @@
+package org.geomlr.formats.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geomlr.engine.InputException;
+
+/** Character sets, by the names that people and GIS programs give them. */
+public final class Encodings {
+    /** What undeclared text that is not UTF-8 most often is. */
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private static final Pattern ISO_PART = Pattern.compile("(?:ISO)?[ _-]?8859[ _-]?(\\d{1,2})|(?:CP)?2859(\\d)");
+    private static final Pattern CODE_PAGE = Pattern.compile("(?:ANSI|OEM|CP|WINDOWS|WIN)?[ _-]?(\\d{3,5})");
+
+    private Encodings() {}
+
+    /** The character set that the user asked for. */
+    public static Charset named(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("\"" + name + "\" is not a known character set. Give --encoding"
+                        + " a name such as UTF-8, windows-1251 or GBK."));
+    }
+
+    /** A character set by its standard name or as a code page: {@code 1252}, {@code ANSI 1250}, {@code 88591}. */
+    public static Optional<Charset> find(String name) {
+        String plain = name.strip().toUpperCase(Locale.ROOT);
+        Matcher iso = ISO_PART.matcher(plain);
+        if (iso.matches()) {
+            return supported("ISO-8859-" + iso.group(iso.group(1) == null ? 2 : 1));
+        }
+        Matcher page = CODE_PAGE.matcher(plain);
+        return page.matches() ? codePage(Integer.parseInt(page.group(1))) : supported(plain.replace(' ', '-'));
+    }
+
+    /** A Windows or DOS code page. */
+    public static Optional<Charset> codePage(int number) {
+        if (number == 65001) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
+        return Stream.of("windows-", "x-windows-", "cp")
+                .flatMap(prefix -> supported(prefix + number).stream())
+                .findFirst();
+    }
+
+    /** The text, or nothing if the bytes are not valid in the character set. */
+    public static Optional<String> decode(ByteBuffer bytes, Charset charset) {
+        try {
+            return Optional.of(charset.newDecoder().decode(bytes).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The notice for text that was read in a character set that it does not declare. */
+    public static String assumed(Object file, Charset charset) {
+        return file + " is not in UTF-8 and was read as " + charset.name()
+                + ". If its letters look wrong, name its character set with --encoding.";
+    }
+
+    private static Optional<Charset> supported(String name) {
+        try {
+            return Optional.of(Charset.forName(name));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}
