@@ -1,0 +1,25 @@
+package org.geomlr.engine.spectral;
+
+import org.geomlr.engine.features.Bands;
+import org.geomlr.engine.features.Features;
+import org.geomlr.engine.features.RbfKernel;
+import org.geomlr.engine.features.Scaling;
+
+/** Makes the features that suit some examples. */
+@FunctionalInterface
+public interface FeatureLearner {
+    /** More centres than this add little, and the time to learn grows with their cube. */
+    int MAX_CENTERS = 500;
+
+    Features learn(Scaling scaling, Examples examples);
+
+    static FeatureLearner linear() {
+        return (scaling, examples) -> Bands.all(scaling.bands());
+    }
+
+    /** A kernel centred on the examples, of a width relative to their spread. */
+    static FeatureLearner rbf(double sigma) {
+        return (scaling, examples) ->
+                RbfKernel.on(scaling.bandsOf(examples.thinned(MAX_CENTERS).spectra()), sigma);
+    }
+}
