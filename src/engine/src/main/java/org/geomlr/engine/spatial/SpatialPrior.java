@@ -1,8 +1,11 @@
 package org.geomlr.engine.spatial;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tile;
+import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Smoothing;
@@ -36,15 +39,32 @@ public record SpatialPrior(Inference inference, double mu, int neighbors) {
      * @param anchors pixels that keep their labels, unless there is no spatial prior; those outside the tile are ignored
      */
     public Segmentation segment(Tile probabilities, List<Sample> anchors) {
-        float[][] planes = probabilities.planes();
-        short[] labels = new short[probabilities.window().size()];
-        for (int i = 0; i < labels.length; i++) {
-            int best = 0;
-            for (int k = 1; k < planes.length; k++) {
-                best = planes[k][i] > planes[best][i] ? k : best;
-            }
-            labels[i] = (short) (probabilities.valid()[i] ? best : -1);
+        short[] labels = Ranking.likeliest(probabilities);
+        if (inference == Inference.NONE) {
+            return new Segmentation(labels, probabilities);
         }
-        return new Segmentation(labels, probabilities);
+        Window window = probabilities.window();
+        Lattice lattice = new Lattice(window.width(), window.height(), neighbors, probabilities.valid());
+        BitSet anchored = anchor(anchors, window, labels);
+        if (inference == Inference.MAP) {
+            AlphaExpansion.improve(lattice, probabilities, labels, anchored, mu);
+            return new Segmentation(labels, probabilities);
+        }
+        Tile marginals = BeliefPropagation.marginals(lattice, probabilities, labels, anchored, mu);
+        return new Segmentation(Ranking.likeliest(marginals), marginals);
+    }
+
+    /** Gives the anchors their labels, and says which pixels they are. */
+    private static BitSet anchor(List<Sample> anchors, Window window, short[] labels) {
+        BitSet anchored = new BitSet();
+        for (Sample anchor : anchors) {
+            Pixel pixel = anchor.pixel();
+            if (window.contains(pixel.x(), pixel.y()) && labels[window.index(pixel.x(), pixel.y())] >= 0) {
+                int index = window.index(pixel.x(), pixel.y());
+                labels[index] = (short) anchor.label();
+                anchored.set(index);
+            }
+        }
+        return anchored;
     }
 }
