@@ -2,7 +2,8 @@ package org.geomlr.formats;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
 
@@ -16,11 +17,11 @@ public final class Rasters {
     }
 
     public static RasterSource open(Path file) {
-        throw new InputException(file + " is not in a raster format that geomlr reads.");
+        return GeoTiff.open(Location.of(file));
     }
 
     /** A GeoTIFF at this very path, with any side files beside it. */
     public static RasterTarget target(Path file) {
-        throw new InputException(file + " is not in a raster format that geomlr writes.");
+        return layout -> GeoTiff.create(file, layout);
     }
 }

@@ -1,0 +1,50 @@
+package org.geomlr.formats.bytes;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decoded blocks of all open files. When they exceed the budget, those that were used longest ago are dropped. */
+final class BlockCache {
+    static final BlockCache SHARED =
+            new BlockCache(Math.min(Runtime.getRuntime().maxMemory() / 5, 1L << 30));
+
+    /** What the map spends on an entry, which counts where blocks are tiny. */
+    private static final int OVERHEAD = 96;
+
+    private final long budget;
+    private final Map<Key, byte[]> blocks = new LinkedHashMap<>(16, 0.75f, true);
+    private long used;
+
+    private record Key(Object owner, int index) {}
+
+    BlockCache(long budget) {
+        this.budget = budget;
+    }
+
+    /** Whether blocks of this size leave room for the several that a window touches. */
+    boolean suits(long blockBytes) {
+        return blockBytes <= budget / 6;
+    }
+
+    synchronized byte @Nullable [] get(Object owner, int index) {
+        return blocks.get(new Key(owner, index));
+    }
+
+    /** Adds a block that is not there. */
+    synchronized void put(Object owner, int index, byte[] block) {
+        blocks.put(new Key(owner, index), block);
+        used += block.length + OVERHEAD;
+        for (Iterator<byte[]> oldest = blocks.values().iterator(); used > budget; oldest.remove()) {
+            used -= oldest.next().length + OVERHEAD;
+        }
+    }
+
+    synchronized void forget(Object owner) {
+        blocks.keySet().removeIf(key -> key.owner().equals(owner));
+        used = blocks.values().stream()
+                .mapToLong(block -> block.length + OVERHEAD)
+                .sum();
+    }
+}

@@ -1,0 +1,47 @@
+package org.geomlr.formats.bytes;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterSource;
+
+/** An open raster file of any format. */
+public record FileRaster(String name, Grid grid, List<Band> bands, Legend legend, Pixels pixels, Resources resources)
+        implements RasterSource {
+    public FileRaster {
+        bands = List.copyOf(bands);
+        double area = grid.xPerColumn() * grid.yPerRow() - grid.xPerRow() * grid.yPerColumn();
+        if (area == 0 || !Double.isFinite(area + grid.x0() + grid.y0())) {
+            throw new InputException(name + " is georeferenced with pixels of no size or no place. Set its corners with"
+                    + " gdal_translate -a_ullr.");
+        }
+    }
+
+    @Override
+    public float[][] read(Window window, int[] wanted) {
+        for (int band : wanted) {
+            Objects.checkIndex(band, bands.size());
+        }
+        if (window.isEmpty()) {
+            return new float[wanted.length][0];
+        }
+        if (!window.intersect(grid.bounds()).equals(window)) {
+            throw new IllegalArgumentException(window + " is not within " + name + ".");
+        }
+        try {
+            return pixels.read(window, wanted);
+        } catch (IOException e) {
+            throw Faults.unreadable(name, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        resources.close();
+    }
+}

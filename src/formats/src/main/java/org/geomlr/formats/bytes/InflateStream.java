@@ -1,0 +1,20 @@
+package org.geomlr.formats.bytes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+
+/** Decodes zlib data, and frees the native inflater when it is closed. */
+public final class InflateStream extends InflaterInputStream {
+    /** @param length the number of compressed bytes, by which the buffer is sized */
+    public InflateStream(InputStream compressed, long length) {
+        super(compressed, new Inflater(), (int) Math.max(1, Math.min(length, 1 << 16)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        inf.end();
+        super.close();
+    }
+}

@@ -1,0 +1,107 @@
+package org.geomlr.formats.tiff;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.SampleType;
+
+/** What GDAL records of an image's bands, in the TIFF and in the side file, which has the last word. */
+final class BandMetadata {
+    /** The start of the keys, each ending in a code, under which geomlr records class names. */
+    static final String CLASS_KEY = "CLASS_";
+
+    private static final int WHOLE_IMAGE = -1;
+    private static final String NO_DATA = "nodatavalue";
+
+    private final String name;
+    private final Map<Integer, Map<String, String>> items = new HashMap<>();
+
+    BandMetadata(Directory directory, AuxFile aux) throws IOException {
+        name = directory.name();
+        put(WHOLE_IMAGE, NO_DATA, directory.text(Tag.GDAL_NO_DATA));
+        for (Xml item : Xml.parse(name, directory.text(Tag.GDAL_METADATA)).all("Item")) {
+            // A role marks a property of the band; an item without one that is called SCALE means nothing to GDAL.
+            String key = item.attribute("role").isEmpty() ? itemKey(item.attribute("name")) : item.attribute("role");
+            // GDAL escapes these values twice.
+            put(item.index("sample"), key, Xml.unescape(item.text()));
+        }
+        putItems(WHOLE_IMAGE, aux.root());
+        for (Xml band : aux.bands()) {
+            int index = band.index("band") - 1;
+            putItems(index, band);
+            for (String property : List.of("Description", "NoDataValue", "Scale", "Offset")) {
+                put(
+                        index,
+                        property.toLowerCase(Locale.ROOT),
+                        band.first(property).text());
+            }
+        }
+    }
+
+    private static String itemKey(String name) {
+        return name.toUpperCase(Locale.ROOT);
+    }
+
+    private void putItems(int band, Xml parent) {
+        for (Xml metadata : parent.all("Metadata")) {
+            metadata.all("MDI").forEach(item -> put(band, itemKey(item.attribute("key")), item.text()));
+        }
+    }
+
+    private void put(int band, String key, String value) {
+        if (!value.isBlank()) {
+            items.computeIfAbsent(band, unused -> new HashMap<>()).put(key, value);
+        }
+    }
+
+    private String own(int band, String key) {
+        return items.getOrDefault(band, Map.of()).getOrDefault(key, "");
+    }
+
+    private String inherited(int band, String key) {
+        return own(band, key).isEmpty() ? own(WHOLE_IMAGE, key) : own(band, key);
+    }
+
+    private double number(int band, String key, double fallback) {
+        return inherited(band, key).isEmpty() ? fallback : Numbers.require(name, key, inherited(band, key));
+    }
+
+    /** The value of the pixels that a sparse file leaves out. */
+    double absentValue() {
+        return number(0, NO_DATA, 0);
+    }
+
+    Band band(int index, SampleType type) {
+        return new Band(
+                own(index, "description"),
+                type,
+                number(index, NO_DATA, Double.NaN),
+                number(index, "scale", 1),
+                number(index, "offset", 0),
+                wavelength(index),
+                Numbers.parse(own(index, "BBL")).orElse(1) == 0);
+    }
+
+    private double wavelength(int band) {
+        OptionalDouble given = Numbers.parse(own(band, "WAVELENGTH"));
+        return given.isPresent()
+                ? Numbers.nanometres(given.getAsDouble(), inherited(band, "WAVELENGTH_UNITS"))
+                : Numbers.parse(own(band, "CENTRAL_WAVELENGTH_UM")).orElse(Double.NaN) * 1e3;
+    }
+
+    /** The names that the first band gives its values. */
+    Map<Integer, String> classNames() {
+        Map<Integer, String> names = new HashMap<>();
+        items.getOrDefault(0, Map.of()).forEach((key, value) -> {
+            if (key.matches(CLASS_KEY + "\\d{1,5}")) {
+                names.put(Integer.valueOf(key.substring(CLASS_KEY.length())), value);
+            }
+        });
+        return names;
+    }
+}
