@@ -60,7 +60,7 @@ public final class Encodings {
 
     /** The notice for text that was read in a character set that it does not declare. */
     public static String assumed(Object file, Charset charset) {
-        return file + " is not in UTF-8 and was read as " + charset.name()
+        return "The text in " + file + " was taken to be " + charset.name()
                 + ". If its letters look wrong, name its character set with --encoding.";
     }
 

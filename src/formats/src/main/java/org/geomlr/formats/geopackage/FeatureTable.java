@@ -1,0 +1,147 @@
+package org.geomlr.formats.geopackage;
+
+import static org.geomlr.formats.geopackage.Sqlite.quote;
+import static org.geomlr.formats.geopackage.Sqlite.text;
+
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.Geometries;
+import org.geomlr.formats.layers.LayerBuilder;
+import org.geomlr.formats.layers.LayerChoice;
+import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.MalformedGeometry;
+import org.geomlr.formats.layers.Numbers;
+import org.geomlr.geo.vector.Field;
+import org.geomlr.geo.vector.Layer;
+import org.geomlr.geo.vector.Schema.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of features in a GeoPackage.
+ *
+ * @param key the column that numbers the features; a view may have none
+ * @param geometryType as the GeoPackage names it, such as {@code MULTIPOLYGON}
+ * @param fields the other columns, except binary ones
+ */
+record FeatureTable(
+        String name, @Nullable String key, String geometryColumn, String geometryType, int srsId, List<Field> fields) {
+
+    private record Column(String name, String type, boolean isKey) {}
+
+    /** The wanted table of features, or the only one. Tiles, styles and plain tables do not count. */
+    static FeatureTable find(Sqlite db, String file, @Nullable String wanted) throws SQLException {
+        if (!db.hasTable("gpkg_contents")) {
+            throw new InputException(file + " is an SQLite database but not a GeoPackage. Convert it: ogr2ogr -f GPKG"
+                    + " converted.gpkg \"" + file + "\"");
+        }
+        List<String> names = db.hasTable("gpkg_geometry_columns")
+                ? db.query(
+                        "SELECT table_name FROM gpkg_geometry_columns WHERE lower(table_name) IN"
+                                + " (SELECT lower(name) FROM sqlite_master) ORDER BY table_name",
+                        row -> text(row, "table_name"))
+                : List.of();
+        if (names.isEmpty()) {
+            throw new InputException(file + " holds no layer of features. If it holds a raster, convert that:"
+                    + " gdal_translate \"" + file + "\" converted.tif");
+        }
+        String name = LayerChoice.of(file, names, wanted);
+        List<Column> columns = db.query(
+                "SELECT name, type, pk FROM pragma_table_info(?)",
+                row -> new Column(text(row, "name"), text(row, "type").toUpperCase(Locale.ROOT), row.getInt("pk") > 0),
+                name);
+        return db
+                .query("SELECT * FROM gpkg_geometry_columns WHERE table_name = ?", row -> of(name, row, columns), name)
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new SQLException("its list of layers is damaged"));
+    }
+
+    private static FeatureTable of(String name, ResultSet entry, List<Column> columns) throws SQLException {
+        String geometry = text(entry, "column_name");
+        if (columns.stream().noneMatch(column -> column.name.equalsIgnoreCase(geometry))) {
+            throw new SQLException("the layer " + name + " lacks its geometry column");
+        }
+        List<Column> keys = columns.stream().filter(Column::isKey).toList();
+        String key = keys.size() == 1 && keys.get(0).type.contains("INT") ? keys.get(0).name : null;
+        List<Field> fields = columns.stream()
+                .filter(c -> !c.name.equals(key) && !c.name.equalsIgnoreCase(geometry) && !c.type.startsWith("BLOB"))
+                .map(c -> new Field(c.name, typeOf(c.type)))
+                .toList();
+        String type = text(entry, "geometry_type_name").toUpperCase(Locale.ROOT);
+        return new FeatureTable(name, key, geometry, type, entry.getInt("srs_id"), fields);
+    }
+
+    private static Field.Type typeOf(String declared) {
+        if (declared.contains("INT") || declared.equals("BOOLEAN")) {
+            return Field.Type.INTEGER;
+        }
+        return Stream.of("REAL", "FLOAT", "DOUBLE", "NUMERIC").anyMatch(declared::startsWith)
+                ? Field.Type.REAL
+                : Field.Type.TEXT;
+    }
+
+    Shape shape() {
+        return switch (geometryType) {
+            case "POINT", "MULTIPOINT" -> Shape.POINT;
+            case "LINESTRING", "MULTILINESTRING", "CIRCULARSTRING", "COMPOUNDCURVE", "CURVE", "MULTICURVE" ->
+                Shape.LINE;
+            case "POLYGON", "MULTIPOLYGON", "CURVEPOLYGON", "SURFACE", "MULTISURFACE" -> Shape.POLYGON;
+            default -> Shape.MIXED;
+        };
+    }
+
+    /** The quoted names of the geometry column and then the fields. */
+    List<String> columns() {
+        List<String> columns = new ArrayList<>(List.of(quote(geometryColumn)));
+        fields.forEach(field -> columns.add(quote(field.name())));
+        return columns;
+    }
+
+    /** The statement that adds a row, with one argument for each of {@link #columns}. */
+    String insert() {
+        return "INSERT INTO " + quote(name) + " (" + String.join(", ", columns()) + ") VALUES ("
+                + String.join(", ", Collections.nCopies(1 + fields.size(), "?")) + ")";
+    }
+
+    Layer read(Sqlite db, String file) throws SQLException {
+        long count =
+                db.number("SELECT count(*) FROM (SELECT 1 FROM " + quote(name) + " LIMIT ?)", Layer.MAX_FEATURES + 1);
+        Limits.check(file, count, fields.size());
+        LayerBuilder layer = new LayerBuilder(file);
+        String select = "SELECT " + (key == null ? "NULL" : quote(key)) + ", " + String.join(", ", columns()) + " FROM "
+                + quote(name) + (key == null ? "" : " ORDER BY 1");
+        try (PreparedStatement statement = db.connection().prepareStatement(select);
+                ResultSet row = statement.executeQuery()) {
+            for (long position = 0; row.next(); position++) {
+                long id = key == null ? position : row.getLong(1);
+                byte[] blob = row.getBytes(2);
+                try {
+                    layer.add(id, blob == null ? Geometries.NONE : GeometryBlob.decode(blob), values(row));
+                } catch (MalformedGeometry e) {
+                    throw e.in(file, id);
+                }
+            }
+        }
+        return layer.build(SpatialReferences.read(db, srsId), shape(), fields);
+    }
+
+    private @Nullable Object[] values(ResultSet row) throws SQLException {
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            Object value = row.getObject(i + 3);
+            if (value instanceof Integer small) {
+                values[i] = small.longValue();
+            } else if (!(value instanceof byte[])) {
+                values[i] = Numbers.finite(value);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,105 @@
+package org.geomlr.formats.geopackage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.Scratch;
+import org.geomlr.geo.vector.Layer;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteErrorCode;
+
+/**
+ * Reads a layer of a GeoPackage. It changes nothing and leaves no file behind, yet sees edits that an open QGIS has saved
+ * only to the write-ahead log.
+ */
+public final class GeoPackageReader {
+    private static final String MAGIC = "SQLite format 3\0";
+    private static final int JOURNAL_MODE_OFFSET = 18;
+    private static final int WRITE_AHEAD = 2;
+
+    /** Many times what the largest table takes; it ends a view that never would. */
+    private static final int MAX_STEPS = 500_000_000;
+
+    private GeoPackageReader() {}
+
+    public static Layer read(Path file, @Nullable String layerName) throws IOException {
+        // SQLite keeps its logs beside the file itself, not beside a link to it.
+        Path real = file.toRealPath();
+        String name = file.toString();
+        boolean writeAhead = header(file)[JOURNAL_MODE_OFFSET] == WRITE_AHEAD;
+        try {
+            if (!Files.exists(beside(real, "-wal"))) {
+                // Even a reader would create the log, unless told that nobody writes.
+                return read(real, writeAhead ? "immutable=1" : "mode=ro", name, layerName);
+            }
+            return Files.exists(beside(real, "-shm"))
+                    ? read(real, "mode=ro", name, layerName)
+                    : readRecovered(real, name, layerName);
+        } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_READONLY.code) {
+                return readRecovered(real, name, layerName);
+            }
+            throw unreadable(name, e);
+        }
+    }
+
+    /** The first bytes of a file, which must be those of an SQLite database. */
+    static byte[] header(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] header = in.readNBytes(JOURNAL_MODE_OFFSET + 1);
+            if (header.length <= JOURNAL_MODE_OFFSET
+                    || !new String(header, StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
+                throw new InputException(file + " is not a GeoPackage, whatever its name. Export it again.");
+            }
+            return header;
+        }
+    }
+
+    static InputException unreadable(String file, SQLException cause) {
+        String advice = cause.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
+                ? "Another program is writing to it: save or close it there."
+                : "Copy it again, or export the layer again.";
+        return new InputException(
+                file + " cannot be read as a GeoPackage: " + cause.getMessage() + ". " + advice, cause);
+    }
+
+    private static Layer read(Path file, String parameters, String name, @Nullable String layerName)
+            throws SQLException {
+        try (Sqlite db = Sqlite.open(file, parameters)) {
+            ProgressHandler.setHandler(db.connection(), MAX_STEPS, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    return 1;
+                }
+            });
+            return FeatureTable.find(db, name, layerName).read(db, name);
+        }
+    }
+
+    /** A program that was killed leaves a log whose replay means writing, so that happens in a copy. */
+    private static Layer readRecovered(Path file, String name, @Nullable String layerName) throws IOException {
+        try (Scratch scratch = Scratch.create()) {
+            Path copy = scratch.folder().resolve("copy.gpkg");
+            for (String suffix : List.of("", "-wal", "-journal")) {
+                if (Files.exists(beside(file, suffix))) {
+                    try (InputStream in = Files.newInputStream(beside(file, suffix))) {
+                        Files.copy(in, beside(copy, suffix));
+                    }
+                }
+            }
+            return read(copy, "mode=rw", name, layerName);
+        } catch (SQLException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static Path beside(Path file, String suffix) {
+        return file.resolveSibling(file.getFileName() + suffix);
+    }
+}

@@ -1,0 +1,86 @@
+package org.geomlr.formats.shapefile;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.LayerBuilder;
+import org.geomlr.formats.layers.MalformedGeometry;
+import org.geomlr.formats.text.TextFiles;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.vector.Layer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a shapefile, of whose parts only the .shp must exist. Features are numbered from 0, as in GDAL. */
+public final class ShapefileReader {
+    private static final int MAX_PRJ_BYTES = 1 << 16;
+
+    private ShapefileReader() {}
+
+    /**
+     * Reads the shapefile to which a file belongs.
+     *
+     * @param encoding overrides what the file declares
+     */
+    public static Layer read(Path anyPart, @Nullable Charset encoding) throws IOException {
+        Parts parts = new Parts(anyPart);
+        Path shp = parts.find("shp")
+                .orElseThrow(() -> new InputException(anyPart + " is one part of a shapefile, but the geometry, "
+                        + parts.path("shp") + ", is missing. Keep all the parts in one folder."));
+        return read(shp, shp.toString(), encoding);
+    }
+
+    static Layer read(Path file, String name, @Nullable Charset encoding) throws IOException {
+        Parts parts = new Parts(file);
+        LayerBuilder layer = new LayerBuilder(name);
+        try (FileChannel channel = FileChannel.open(file)) {
+            ShpFile shp = new ShpFile(channel, parts.find("shx").orElse(null), name);
+            DbfTable table = attributes(parts, shp.count(), encoding, layer);
+            for (int i = table.deleted().nextClearBit(0);
+                    i < shp.count();
+                    i = table.deleted().nextClearBit(i + 1)) {
+                try {
+                    layer.add(
+                            i, ShapeDecoder.decode(shp.record(i)), table.rows().get(i));
+                } catch (MalformedGeometry e) {
+                    throw e.in(name, i);
+                }
+            }
+            if (!table.deleted().isEmpty()) {
+                layer.notice("Features that " + name + " marks as deleted were skipped: "
+                        + table.deleted().cardinality() + ".");
+            }
+            return layer.build(crs(parts), shp.type().shape, table.fields());
+        }
+    }
+
+    private static DbfTable attributes(Parts parts, int shapes, @Nullable Charset encoding, LayerBuilder layer)
+            throws IOException {
+        Optional<Path> dbf = parts.find("dbf");
+        if (dbf.isEmpty()) {
+            layer.notice(layer.name() + " has no .dbf file beside it, so its features have no attributes.");
+            return new DbfTable(List.of(), Collections.nCopies(shapes, new Object[0]), new BitSet());
+        }
+        DbfHeader header = DbfHeader.read(dbf.get(), layer.name());
+        if (header.rows() != shapes) {
+            throw new InputException(layer.name() + " has " + shapes + " shapes but " + header.rows()
+                    + " rows in its .dbf file, so they cannot be matched. Its parts may be of different versions, or"
+                    + " the table was edited in a spreadsheet. Export the layer again.");
+        }
+        return CodePages.read(parts, dbf.get(), header, encoding, layer);
+    }
+
+    /** The text is not parsed yet, so that a broken one can still be overridden. */
+    private static @Nullable Crs crs(Parts parts) throws IOException {
+        return parts.find("prj")
+                .map(prj -> TextFiles.read(prj, MAX_PRJ_BYTES).content().strip())
+                .filter(text -> !text.isEmpty())
+                .map(Crs::parse)
+                .orElse(null);
+    }
+}
