@@ -1,8 +1,7 @@
 package org.geomlr.geo.crs;
 
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.geomlr.engine.InputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
@@ -14,19 +13,20 @@ public interface Crs {
         return new EpsgCrs(code);
     }
 
-    /** From OGC or ESRI well-known text. */
+    /** From OGC or ESRI well-known text. Text that cannot be read is refused only when the system is needed. */
     static Crs wkt(String text) {
         return new WktCrs(text);
     }
 
+    /** From GeoTools. A system with northing or latitude first stands for its twin with the axes swapped. */
     static Crs of(CoordinateReferenceSystem crs) {
-        return new GeoToolsCrs(crs);
+        return new GeoToolsCrs(Axes.eastingFirst(crs));
     }
 
     /** From what a user types or a file declares: {@code EPSG:4326}, an OGC name or well-known text. */
     static Crs parse(String text) {
-        Matcher code = Pattern.compile("(?i)(?:.*EPSG\\D.*?)?(\\d{4,6})").matcher(text.strip());
-        return !text.contains("[") && code.matches() ? epsg(Integer.parseInt(code.group(1))) : wkt(text);
+        OptionalInt code = CrsNames.codeOf(text);
+        return code.isPresent() ? epsg(code.getAsInt()) : wkt(text);
     }
 
     /** The system as GeoTools knows it. Slow on first use; throws {@link InputException} if it cannot be resolved. */

@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 
 /** A system given by its EPSG code. */
@@ -11,9 +12,16 @@ record EpsgCrs(int code) implements Crs {
     @Override
     public CoordinateReferenceSystem geoTools() {
         try {
-            return CRS.decode("EPSG:" + code, true);
+            CoordinateReferenceSystem system = CRS.decode("EPSG:" + code, true);
+            // GDAL leaves southing and westing in their order.
+            boolean westing =
+                    system.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST);
+            return Axes.eastingFirst(westing ? CRS.decode("EPSG:" + code) : system);
         } catch (FactoryException e) {
-            throw new InputException("EPSG:" + code + " is not a known coordinate system. Check the code.", e);
+            throw new InputException(
+                    "EPSG:" + code
+                            + " is not a coordinate system that geomlr knows. Check the code, or give the labels and the image the same system.",
+                    e);
         }
     }
 
