@@ -1,27 +1,110 @@
 package org.geomlr.formats;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.envi.Envi;
+import org.geomlr.formats.mat.MatFile;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
 
-/** Opens and writes raster files. */
+/** Opens and writes raster files. It reads GeoTIFF, ENVI and MATLAB files, told apart by content, and writes GeoTIFF. */
 public final class Rasters {
+    private static final Pattern MAT_VARIABLE = Pattern.compile("(?i)(.+\\.mat):(\\w+)");
+    private static final Pattern RASTER_NAME = Pattern.compile("(?is).*\\.(tiff?|hdr|img|bsq|bil|bip|mat(:\\w+)?)");
+
+    /** Labels often share their stem with an image, and so with its ENVI header. */
+    private static final Pattern VECTOR_NAME =
+            Pattern.compile("(?is).*\\.(shp|shx|dbf|prj|zip|gpkg|(geo)?json|csv|tsv|txt|kml)");
+
     private Rasters() {}
 
-    /** Whether a file that may hold labels is a raster rather than a vector file. */
+    /** Whether a file that may hold labels is a raster rather than a vector file, be it one that {@link #open} refuses. */
     public static boolean isRaster(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?");
+        Location location = Location.of(file);
+        if (RASTER_NAME.matcher(location.fileName()).matches()) {
+            return true;
+        }
+        if (!Files.isRegularFile(file)) {
+            return false; // Looking into a pipe would use it up.
+        }
+        try {
+            byte[] head = head(location);
+            return GeoTiff.startsWith(head)
+                    || MatFile.startsWith(head)
+                    || ForeignRasters.refusal(location.name(), head).isPresent()
+                    || headerOf(location).isPresent();
+        } catch (IOException e) {
+            return false;
+        }
     }
 
+    /** Opens a raster: an ENVI one by its header or its data file, and one of several MATLAB arrays as {@code FILE.mat:NAME}. */
     public static RasterSource open(Path file) {
-        return GeoTiff.open(Location.of(file));
+        Location location = Location.of(file);
+        Matcher variable = MAT_VARIABLE.matcher(location.fileName());
+        if (variable.matches() && !Files.exists(file)) {
+            return MatFile.open(Location.of(file.resolveSibling(variable.group(1))), variable.group(2));
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(
+                    file + " is a folder or a pipe, not a raster file. Name the image, or each of its band files.");
+        }
+        try {
+            return open(location);
+        } catch (IOException e) {
+            throw Faults.unreadable(location.name(), e);
+        }
+    }
+
+    private static RasterSource open(Location file) throws IOException {
+        byte[] head = head(file);
+        if (GeoTiff.startsWith(head)) {
+            return GeoTiff.open(file);
+        }
+        if (MatFile.startsWith(head)) {
+            return MatFile.open(file, null);
+        }
+        Optional<InputException> foreign = ForeignRasters.refusal(file.name(), head);
+        if (foreign.isPresent()) {
+            throw foreign.get();
+        }
+        if (Envi.isHeader(file)) {
+            Location data = Envi.dataOf(file);
+            return GeoTiff.startsWith(head(data)) ? GeoTiff.open(data) : Envi.open(file, data);
+        }
+        return Envi.open(headerOf(file).orElseThrow(() -> unknown(file, head)), file);
     }
 
     /** A GeoTIFF at this very path, with any side files beside it. */
     public static RasterTarget target(Path file) {
         return layout -> GeoTiff.create(file, layout);
+    }
+
+    private static Optional<Location> headerOf(Location file) throws IOException {
+        return VECTOR_NAME.matcher(file.fileName()).matches() ? Optional.empty() : Envi.headerOf(file);
+    }
+
+    private static byte[] head(Location file) throws IOException {
+        try (ByteSource source = file.open()) {
+            return source.read(0, (int) Math.min(source.size(), ForeignRasters.HEAD_BYTES));
+        }
+    }
+
+    private static InputException unknown(Location file, byte[] head) {
+        return new InputException(file.name()
+                + (head.length == 0
+                        ? " is empty. Copy or download it again."
+                        : " is not a GeoTIFF or a MAT file of versions 5 to 7, and has no ENVI header (" + file.stem()
+                                + ".hdr) beside it. If it is a raster, convert it with: gdal_translate \"" + file.name()
+                                + "\" converted.tif"));
     }
 }

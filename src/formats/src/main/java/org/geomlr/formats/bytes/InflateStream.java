@@ -7,6 +7,9 @@ import java.util.zip.InflaterInputStream;
 
 /** Decodes zlib data, and frees the native inflater when it is closed. */
 public final class InflateStream extends InflaterInputStream {
+    /** The most bytes that one compressed byte can yield. */
+    public static final int MAX_RATIO = 1032;
+
     /** @param length the number of compressed bytes, by which the buffer is sized */
     public InflateStream(InputStream compressed, long length) {
         super(compressed, new Inflater(), (int) Math.max(1, Math.min(length, 1 << 16)));

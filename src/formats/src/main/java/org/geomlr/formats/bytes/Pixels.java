@@ -8,4 +8,23 @@ import org.geomlr.engine.image.Window;
 public interface Pixels {
     /** One new array for each of the bands, counted from 0, over a window that is not empty. */
     float[][] read(Window window, int[] bands) throws IOException;
+
+    /** Reads some of the samples that each pixel has in one plane. */
+    @FunctionalInterface
+    interface PlaneReader {
+        void read(int plane, int[] samples, float[][] into) throws IOException;
+    }
+
+    /** Reads from a file that has all bands in one plane, or else one plane for each band. */
+    static float[][] byPlane(Window window, int[] bands, int planes, PlaneReader reader) throws IOException {
+        float[][] values = new float[bands.length][window.size()];
+        if (planes == 1) {
+            reader.read(0, bands, values);
+        } else {
+            for (int i = 0; i < bands.length; i++) {
+                reader.read(bands[i], new int[] {0}, new float[][] {values[i]});
+            }
+        }
+        return values;
+    }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;

@@ -2,13 +2,14 @@ package org.geomlr.formats.tiff;
 
 import java.util.Map;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.InflateStream;
 
 /** The TIFF codecs that geomlr reads. */
 enum Compression {
     NONE(1),
     PACKBITS(64),
     LZW(4096),
-    DEFLATE(1032),
+    DEFLATE(InflateStream.MAX_RATIO),
     ZSTD(1 << 16),
     JPEG(1 << 10);
 

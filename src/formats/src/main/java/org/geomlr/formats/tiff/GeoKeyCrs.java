@@ -1,10 +1,11 @@
 package org.geomlr.formats.tiff;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.crs.Crs;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,38 +22,45 @@ final class GeoKeyCrs implements Crs {
 
     /** Nothing if the keys give no place on the Earth. */
     static Optional<Crs> of(String fileName, GeoKeys keys) {
-        boolean placed = keys.code(GeoKeys.PROJECTED_CRS) != 0 || keys.code(GeoKeys.GEOGRAPHIC_CRS) != 0;
+        boolean placed = IntStream.of(GeoKey.PROJECTED_CRS, GeoKey.CONVERSION, GeoKey.METHOD)
+                        .anyMatch(keys::hasCode)
+                || (keys.isGeographic() && keys.hasEllipsoid())
+                || keys.citedWkt().isPresent();
         return placed ? Optional.of(new GeoKeyCrs(fileName, keys.atCorners())) : Optional.empty();
     }
 
     /** The keys that declare a system: the very same if it came from a GeoTIFF. */
     static GeoKeys keysOf(Crs crs) {
-        if (crs instanceof GeoKeyCrs declared) {
-            return declared.keys;
-        }
-        int code = crs.declaredCode().orElseThrow(() -> new InputException(crs.name() + " has no EPSG code."));
-        boolean geographic = code / 1000 == 4;
-        Map<Integer, Integer> codes = geographic
-                ? Map.of(GeoKeys.MODEL_TYPE, GeoKeys.GEOGRAPHIC, GeoKeys.GEOGRAPHIC_CRS, code)
-                : Map.of(GeoKeys.MODEL_TYPE, GeoKeys.PROJECTED, GeoKeys.PROJECTED_CRS, code);
-        return new GeoKeys(0, codes, Map.of(), Map.of()).atCorners();
+        return crs instanceof GeoKeyCrs declared ? declared.keys : CrsToKeys.convert(crs);
     }
 
+    /** Keys that spell out a projection override a code that comes with them. */
     @Override
     public OptionalInt declaredCode() {
-        int code = keys.code(
-                keys.code(GeoKeys.MODEL_TYPE) == GeoKeys.GEOGRAPHIC ? GeoKeys.GEOGRAPHIC_CRS : GeoKeys.PROJECTED_CRS);
-        return code > 0 && code < GeoKeys.USER_DEFINED ? OptionalInt.of(code) : OptionalInt.empty();
+        int key = keys.isGeographic() ? GeoKey.GEOGRAPHIC_CRS : GeoKey.PROJECTED_CRS;
+        boolean overridden = !keys.isGeographic() && keys.hasCode(GeoKey.METHOD) && keys.hasEllipsoid();
+        return keys.hasCode(key) && !overridden ? OptionalInt.of(keys.code(key)) : OptionalInt.empty();
     }
 
     @Override
     public synchronized CoordinateReferenceSystem geoTools() {
         if (resolved == null) {
-            resolved = declaredCode().isPresent()
-                    ? Crs.epsg(declaredCode().getAsInt()).geoTools()
-                    : GeoToolsKeys.decode(fileName, keys);
+            try {
+                OptionalInt code = declaredCode();
+                resolved = (code.isPresent() ? Crs.epsg(code.getAsInt()) : Crs.wkt(KeysToWkt.convert(keys))).geoTools();
+            } catch (FactoryException | RuntimeException e) {
+                throw new InputException(
+                        "The coordinate system of " + fileName + " cannot be used (" + e.getMessage()
+                                + "). Assign one with gdal_translate -a_srs, or reproject the image with gdalwarp -t_srs.",
+                        e);
+            }
         }
         return resolved;
+    }
+
+    @Override
+    public String name() {
+        return declaredCode().isPresent() ? Crs.super.name() : keys.title();
     }
 
     @Override
@@ -67,6 +75,6 @@ final class GeoKeyCrs implements Crs {
 
     @Override
     public String toString() {
-        return keys.toString();
+        return name();
     }
 }

@@ -7,8 +7,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geomlr.formats.bytes.Faults;
 
 /**
@@ -19,19 +23,7 @@ import org.geomlr.formats.bytes.Faults;
  */
 record GeoKeys(
         int revision, Map<Integer, Integer> codes, Map<Integer, List<Double>> numbers, Map<Integer, String> texts) {
-    static final int MODEL_TYPE = 1024;
-    static final int RASTER_TYPE = 1025;
-    static final int CITATION = 1026;
-    static final int GEOGRAPHIC_CRS = 2048;
-    static final int PROJECTED_CRS = 3072;
-    static final int PROJECTED_CITATION = 3073;
-
-    static final int PROJECTED = 1;
-    static final int GEOGRAPHIC = 2;
-    static final int USER_DEFINED = 32767;
-
-    private static final int PIXEL_IS_AREA = 1;
-    private static final int PIXEL_IS_POINT = 2;
+    static final String UNNAMED = "unnamed";
 
     /** Far more than GeoTIFF defines. */
     private static final int MAX_KEYS = 256;
@@ -74,14 +66,66 @@ record GeoKeys(
         return codes.getOrDefault(key, 0);
     }
 
+    /** Whether a key's value is a code of EPSG or GeoTIFF, rather than "undefined" or "user-defined". */
+    static boolean isCode(int value) {
+        return value > 0 && value < GeoKey.USER_DEFINED;
+    }
+
+    boolean hasCode(int key) {
+        return isCode(code(key));
+    }
+
+    double number(int key, double fallback) {
+        return numbers.getOrDefault(key, List.of(fallback)).get(0);
+    }
+
     boolean isPixelPoint() {
-        return code(RASTER_TYPE) == PIXEL_IS_POINT;
+        return code(GeoKey.RASTER_TYPE) == GeoKey.PIXEL_IS_POINT;
+    }
+
+    /** Some writers leave out the model type. */
+    boolean isGeographic() {
+        int model = code(GeoKey.MODEL_TYPE);
+        return model == GeoKey.MODEL_GEOGRAPHIC
+                || (model == 0 && code(GeoKey.PROJECTED_CRS) == 0 && code(GeoKey.METHOD) == 0);
+    }
+
+    boolean hasEllipsoid() {
+        return hasCode(GeoKey.GEOGRAPHIC_CRS)
+                || hasCode(GeoKey.DATUM)
+                || hasCode(GeoKey.ELLIPSOID)
+                || numbers.containsKey(GeoKey.SEMI_MAJOR_AXIS);
+    }
+
+    /** The well-known text that ESRI and GDAL put in a citation when keys cannot express a system. */
+    Optional<String> citedWkt() {
+        return Stream.of(GeoKey.PROJECTED_CITATION, GeoKey.CITATION, GeoKey.GEOGRAPHIC_CITATION)
+                .map(key -> texts.getOrDefault(key, ""))
+                .filter(text -> text.contains(GeoKey.WKT_PREFIX))
+                .map(text -> text.substring(text.indexOf(GeoKey.WKT_PREFIX) + GeoKey.WKT_PREFIX.length()))
+                .findFirst();
+    }
+
+    /** A name that the geographic citation gives, as in {@code Datum = D_WGS_1984|}. */
+    String cited(String part) {
+        Matcher name = Pattern.compile(part + " = ([^|]+)").matcher(texts.getOrDefault(GeoKey.GEOGRAPHIC_CITATION, ""));
+        return name.find() ? name.group(1) : UNNAMED;
+    }
+
+    /** What the keys call the system. */
+    String title() {
+        String citation = isGeographic() ? cited("GCS Name") : texts.getOrDefault(GeoKey.CITATION, "");
+        return citation.replace("PCS Name = ", "")
+                .replace('|', '\n')
+                .lines()
+                .findFirst()
+                .orElse(UNNAMED);
     }
 
     /** These keys for a grid that is anchored at the corners of its pixels, as every {@link Grid} is. */
     GeoKeys atCorners() {
         Map<Integer, Integer> changed = new HashMap<>(codes);
-        changed.put(RASTER_TYPE, PIXEL_IS_AREA);
+        changed.put(GeoKey.RASTER_TYPE, GeoKey.PIXEL_IS_AREA);
         return new GeoKeys(revision, changed, numbers, texts);
     }
 

@@ -3,6 +3,7 @@ package org.geomlr.formats.tiff;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.ScratchFile;
 import org.geomlr.geo.raster.RasterLayout;
@@ -88,7 +89,7 @@ final class Pyramid implements Closeable {
         for (int depth = 1; depth < levels.size(); depth++) {
             BlockGrid grid = levels.get(depth).grid();
             for (int index = 0; index < grid.count(); index++) {
-                gather(levels.get(depth - 1), grid.area(index), index % grid.planes());
+                gather(levels.get(depth - 1), grid.area(index), grid.plane(index));
                 store(depth, index);
             }
         }

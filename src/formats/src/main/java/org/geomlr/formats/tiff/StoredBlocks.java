@@ -3,6 +3,7 @@ package org.geomlr.formats.tiff;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.DecodedBlocks;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.InflateStream;

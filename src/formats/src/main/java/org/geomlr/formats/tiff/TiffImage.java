@@ -3,8 +3,8 @@ package org.geomlr.formats.tiff;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.DecodedBlocks;
 import org.geomlr.formats.bytes.Faults;
@@ -16,8 +16,6 @@ import org.geomlr.geo.raster.SampleType;
 
 /** The samples of one image in a TIFF: the picture itself, or a mask. */
 final class TiffImage implements Pixels {
-    /** How far back up the image a reader may go: tiles with their margins, two rows of them being in work at once. */
-    private static final int REVISITED_ROWS = 3 * Tiling.SIDE;
 
     private final ByteSource source;
     private final BlockGrid grid;
@@ -35,8 +33,7 @@ final class TiffImage implements Pixels {
         bands = (int) directory.number(Tag.SAMPLES_PER_PIXEL, 1);
         Encoding encoding = Encoding.of(directory, bands / grid.planes(), grid.blockWidth());
         stored = new StoredBlocks(directory, grid, encoding);
-        int revisited = Math.min(grid.down(), REVISITED_ROWS / grid.blockHeight() + 2) * grid.across() * grid.planes();
-        decoded = resources.add(new DecodedBlocks(directory.name(), stored, stored.size(0), revisited));
+        decoded = resources.add(new DecodedBlocks(directory.name(), stored, stored.size(0), grid.revisited()));
         ByteOrder order = stored.isPlain() ? encoding.order() : ByteOrder.LITTLE_ENDIAN;
         layout = new SampleReader.Layout(encoding.type(), order, encoding.perPixel(), encoding.rowBytes());
     }
@@ -71,31 +68,24 @@ final class TiffImage implements Pixels {
 
     @Override
     public float[][] read(Window window, int[] wanted) throws IOException {
-        float[][] values = new float[wanted.length][window.size()];
         SampleReader reader = new SampleReader(layout, window);
-        if (grid.planes() == 1) {
-            readPlane(reader, window, 0, wanted, values);
-        } else {
-            for (int i = 0; i < wanted.length; i++) {
-                readPlane(reader, window, wanted[i], new int[] {0}, new float[][] {values[i]});
-            }
-        }
-        return values;
+        return Pixels.byPlane(
+                window,
+                wanted,
+                grid.planes(),
+                (plane, samples, into) -> readPlane(reader, window, plane, samples, into));
     }
 
     private void readPlane(SampleReader reader, Window window, int plane, int[] samples, float[][] into)
             throws IOException {
-        for (int row = window.y() / grid.blockHeight(); row * grid.blockHeight() < window.bottom(); row++) {
-            for (int column = window.x() / grid.blockWidth(); column * grid.blockWidth() < window.right(); column++) {
-                int index = grid.index(column, row, plane);
-                Window area = grid.area(index);
-                if (stored.isAbsent(index)) {
-                    fill(window, area.intersect(window), into);
-                } else if (stored.isPlain()) {
-                    reader.read(source, stored.offset(index), area, samples, into);
-                } else {
-                    reader.read(decoded.block(index), 0, area, samples, into);
-                }
+        for (int index : grid.covering(window, plane)) {
+            Window area = grid.area(index);
+            if (stored.isAbsent(index)) {
+                fill(window, area.intersect(window), into);
+            } else if (stored.isPlain()) {
+                reader.read(source, stored.offset(index), area, samples, into);
+            } else {
+                reader.read(decoded.block(index), 0, area, samples, into);
             }
         }
     }

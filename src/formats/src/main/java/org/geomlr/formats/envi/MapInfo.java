@@ -1,0 +1,104 @@
+package org.geomlr.formats.envi;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.raster.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** The grid that a header's {@code map info} gives: a projection's name, a pixel, its place, the pixel size, and more. */
+final class MapInfo {
+    private static final String KEY = "map info";
+    private static final int FIXED_ITEMS = 7;
+
+    private final Header header;
+    private final List<String> items = new ArrayList<>();
+    private final Map<String, String> options = new HashMap<>();
+
+    private MapInfo(Header header) {
+        this.header = header;
+        for (String item : header.list(KEY)) {
+            int equals = item.indexOf('=');
+            if (equals < 0) {
+                items.add(item);
+            } else {
+                options.put(
+                        item.substring(0, equals).strip().toLowerCase(Locale.ROOT),
+                        item.substring(equals + 1).strip());
+            }
+        }
+        // Only a zone may be a number here: more numbers are what decimal commas leave.
+        if (items.size() < FIXED_ITEMS
+                || items.stream()
+                        .skip(FIXED_ITEMS + (hasZone() ? 1 : 0))
+                        .anyMatch(item -> Numbers.parse(item).isPresent())) {
+            throw fault("does not have a name and six numbers with decimal points");
+        }
+    }
+
+    static Grid grid(Header header, int width, int height) {
+        String wkt = header.text("coordinate system string");
+        Crs declared = wkt.isEmpty() ? null : Crs.wkt(wkt);
+        if (!header.has(KEY)) {
+            if (header.has("geo points") || header.has("rpc info")) {
+                throw new InputException(header.name() + " has ground control points or a sensor model, but no grid."
+                        + " Put its data file on one with gdalwarp.");
+            }
+            return Grid.plain(width, height).withCrs(declared);
+        }
+        MapInfo info = new MapInfo(header);
+        return info.grid(
+                width,
+                height,
+                declared != null ? declared : EnviCrs.of(header, info).orElse(null));
+    }
+
+    /** ENVI's rotation is not documented in full, so this follows GDAL, for which 180 degrees means south up. */
+    private Grid grid(int width, int height, @Nullable Crs crs) {
+        double xSize = number(5);
+        double ySize = number(6);
+        double x0 = number(3) - (number(1) - 1) * xSize;
+        double y0 = number(4) + (number(2) - 1) * ySize;
+        double degrees = Numbers.require(header.name(), "rotation", options.getOrDefault("rotation", "0"));
+        if (degrees == 0 || Math.abs(degrees) == 180) {
+            return new Grid(width, height, x0, xSize, 0, y0, 0, degrees == 0 ? -ySize : ySize, crs);
+        }
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        return new Grid(width, height, x0, cos * xSize, sin * xSize, y0, sin * ySize, -cos * ySize, crs);
+    }
+
+    private double number(int index) {
+        return Numbers.require(header.name(), KEY, items.get(index));
+    }
+
+    private boolean hasZone() {
+        return projection().startsWith("utm") || projection().startsWith("state plane");
+    }
+
+    /** In lower case. */
+    String projection() {
+        return items.get(0).toLowerCase(Locale.ROOT);
+    }
+
+    /** One of the items after the pixel size, counted from 0, in lower case; empty if it is absent. */
+    String detail(int index) {
+        return FIXED_ITEMS + index < items.size()
+                ? items.get(FIXED_ITEMS + index).toLowerCase(Locale.ROOT)
+                : "";
+    }
+
+    /** In lower case; empty if they are not given. */
+    String units() {
+        return options.getOrDefault("units", "").toLowerCase(Locale.ROOT);
+    }
+
+    InputException fault(String what) {
+        return header.fault(KEY, what);
+    }
+}
