@@ -7,24 +7,34 @@ import org.geomlr.engine.image.Tile;
 /**
  * Lowers the Potts energy by expansion moves (Boykov, Veksler and Zabih 2001) until none helps. Exact for two classes.
  *
- * <p>A move can only start at a border between classes, or where a pixel has left its likeliest class. Such pixels go
- * into a journal, as do the surroundings of each change, and each class takes up the journal where it left off. Pixels
- * that are certain, or settled, cost nothing.
+ * <p>A move can only start at a border between classes, or where a pixel has left its likeliest class. Each class keeps
+ * a list of such seeds, to which every change adds its surroundings. Pixels that are certain, or settled, cost nothing.
  */
 final class AlphaExpansion implements GridMaxFlow.Network {
-    /** More than all of a pixel's edges can carry. */
-    private static final int IMMOVABLE = 1 << 28;
-
     private final Lattice lattice;
     private final float[][] planes;
     private final short[] labels;
     private final BitSet anchored;
+
+    /** Half of mu. */
     private final int half;
-    private final GridMaxFlow flow;
-    private final IntList journal = new IntList();
-    private final BitSet noted = new BitSet();
-    private final IntList seeds = new IntList();
-    private final int[] unusedCapacities;
+
+    private final int certainLead;
+
+    /** For each class, where its next move may start. */
+    private final IntList[] seeds;
+
+    /** For each class, the pixels that carried the flow which proved its last move complete. */
+    private final BitSet[] carried;
+
+    /** Pixels at or beside a change, not yet among the seeds. */
+    private final BitSet disturbed;
+
+    private final BitSet certain = new BitSet();
+
+    /** How many of one pixel's neighbours have each class; zero between uses. */
+    private final int[] votes;
+
     private short alpha;
 
     private AlphaExpansion(Lattice lattice, Tile probabilities, short[] labels, BitSet anchored, double mu) {
@@ -33,8 +43,13 @@ final class AlphaExpansion implements GridMaxFlow.Network {
         this.labels = labels;
         this.anchored = anchored;
         half = Costs.of(mu / 2);
-        flow = new GridMaxFlow(lattice, this);
-        unusedCapacities = new int[lattice.directions()];
+        certainLead = 2 * half * lattice.directions();
+        seeds = new IntList[planes.length];
+        Arrays.setAll(seeds, unused -> new IntList());
+        carried = new BitSet[planes.length];
+        Arrays.setAll(carried, unused -> new BitSet());
+        disturbed = lattice.borders(labels);
+        votes = new int[planes.length];
     }
 
     /** Improves labels in place. Each must start as its pixel's likeliest class, or be anchored. */
@@ -43,64 +58,95 @@ final class AlphaExpansion implements GridMaxFlow.Network {
     }
 
     private void run() {
-        for (int y = 0; y < lattice.height(); y++) {
-            noteBorders(y * lattice.width(), (y + 1) * lattice.width());
+        for (int pixel = disturbed.nextSetBit(0); pixel >= 0; pixel = disturbed.nextSetBit(pixel + 1)) {
+            if (isCertain(pixel)) {
+                certain.set(pixel);
+            } else {
+                settle(pixel);
+            }
         }
-        int[] read = new int[planes.length];
-        BitSet[] carried = new BitSet[planes.length];
-        Arrays.setAll(carried, unused -> new BitSet(lattice.size()));
-        for (; read[alpha] < journal.size(); alpha = (short) ((alpha + 1) % planes.length)) {
-            gatherSeeds(read[alpha], carried[alpha]);
-            noted.clear();
-            flow.cut(seeds, carried[alpha], this::switchToAlpha);
-            read[alpha] = journal.size();
+        sow();
+        GridMaxFlow flow = new GridMaxFlow(lattice, this);
+        for (int idle = 0; idle < planes.length; alpha = (short) ((alpha + 1) % planes.length)) {
+            idle = seeds[alpha].size() == 0 ? idle + 1 : 0;
+            flow.cut(seeds[alpha], carried[alpha], pixel -> relabel(pixel, alpha));
+            sow();
+            seeds[alpha].clear();
         }
     }
 
-    private void noteBorders(int from, int to) {
-        for (int pixel = from; pixel < to; pixel++) {
-            int differing = 0;
-            for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
-                differing +=
-                        labels[lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links))] != labels[pixel] ? 1 : 0;
-            }
-            if (differing > 0 && lead(pixel) < 2 * half * differing) {
-                journal.add(pixel);
-            }
-        }
-    }
-
-    /** How much more the cheapest other class costs than the pixel's own. */
-    private int lead(int pixel) {
+    /** Whether the pixel's class leads by more than all its neighbours could outweigh. */
+    private boolean isCertain(int pixel) {
         int rival = 0;
         for (int k = 0; k < planes.length; k++) {
             rival = Math.max(rival, k == labels[pixel] ? 0 : Float.floatToRawIntBits(planes[k][pixel]));
         }
-        return Costs.ofBits(rival) - cost(pixel, labels[pixel]);
+        return Costs.ofBits(rival) - cost(pixel, labels[pixel]) >= certainLead;
     }
 
-    private void gatherSeeds(int from, BitSet carried) {
-        seeds.clear();
-        for (int i = from; i < journal.size(); i++) {
-            int pixel = journal.get(i);
-            if (labels[pixel] != alpha && (carried.get(pixel) || describe(pixel, unusedCapacities, 0) > 0)) {
-                seeds.add(pixel);
+    /** Gives one pixel its best class among its neighbours', which clears speckle far more cheaply than a cut. */
+    private void settle(int pixel) {
+        countVotes(pixel);
+        short best = labels[pixel];
+        int least = cost(pixel, best) - 2 * half * votes[best];
+        votes[best] = 0;
+        for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
+            short other = labels[lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links))];
+            int cost = cost(pixel, other) - 2 * half * votes[other];
+            best = cost < least ? other : best;
+            least = Math.min(cost, least);
+            votes[other] = 0;
+        }
+        if (best != labels[pixel] && !anchored.get(pixel)) {
+            relabel(pixel, best);
+        }
+    }
+
+    private void relabel(int pixel, short label) {
+        labels[pixel] = label;
+        disturbed.set(pixel);
+        for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
+            disturbed.set(lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links)));
+        }
+    }
+
+    private void sow() {
+        disturbed.andNot(certain);
+        for (int pixel = disturbed.nextSetBit(0); pixel >= 0; pixel = disturbed.nextSetBit(pixel + 1)) {
+            sow(pixel);
+        }
+        disturbed.clear();
+    }
+
+    /** Makes a pixel a seed of each class that it leans to, or whose last flow ran through it. */
+    private void sow(int pixel) {
+        int own = labels[pixel];
+        countVotes(pixel);
+        int stay = cost(pixel, own) + half * (Integer.bitCount(lattice.links(pixel)) - votes[own]);
+        for (int k = 0; k < planes.length; k++) {
+            int gain = stay + half * votes[k] - cost(pixel, k);
+            votes[k] = 0;
+            if (k != own && (carried[k].get(pixel) || (gain > 0 && gain > held(pixel, k)))) {
+                seeds[k].add(pixel);
             }
         }
     }
 
-    private void switchToAlpha(int pixel) {
-        labels[pixel] = alpha;
-        note(pixel);
+    /** The capacity of a pixel's edges to neighbours that can never take a class. */
+    private int held(int pixel, int label) {
+        int held = 0;
         for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
-            note(lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links)));
+            int neighbor = lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links));
+            if (cost(neighbor, label) - cost(neighbor, labels[neighbor]) >= certainLead) {
+                held += labels[neighbor] == labels[pixel] ? 2 * half : half;
+            }
         }
+        return held;
     }
 
-    private void note(int pixel) {
-        if (!noted.get(pixel)) {
-            noted.set(pixel);
-            journal.add(pixel);
+    private void countVotes(int pixel) {
+        for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
+            votes[labels[lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links))]]++;
         }
     }
 
@@ -112,8 +158,8 @@ final class AlphaExpansion implements GridMaxFlow.Network {
     public int describe(int pixel, int[] capacities, int at) {
         short own = labels[pixel];
         int gain = cost(pixel, own) - cost(pixel, alpha);
-        if (gain <= -2 * half * lattice.directions() || anchored.get(pixel)) {
-            return -IMMOVABLE;
+        if (gain <= -certainLead || own == alpha || anchored.get(pixel)) {
+            return GridMaxFlow.BOTTOMLESS;
         }
         for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
             int direction = Integer.numberOfTrailingZeros(links);

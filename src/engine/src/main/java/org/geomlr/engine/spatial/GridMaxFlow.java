@@ -18,6 +18,9 @@ final class GridMaxFlow {
         int describe(int pixel, int[] capacities, int at);
     }
 
+    /** The excess of a pixel that must stay with the sink: more than all its edges can carry. */
+    static final int BOTTOMLESS = -(1 << 28);
+
     // A node is a run of ints: these fields, then what each of its edges can still take.
     private static final int PIXEL = 0;
     private static final int EXCESS = 1;
@@ -25,7 +28,8 @@ final class GridMaxFlow {
     private static final int QUEUED = 3;
     private static final int CHECKED = 4;
     private static final int DEPTH = 5;
-    private static final int RESIDUAL = 6;
+    private static final int CARRIES = 6;
+    private static final int RESIDUAL = 7;
 
     // A parent is a direction, or one of these.
     private static final int FREE = -1;
@@ -73,6 +77,8 @@ final class GridMaxFlow {
         for (int i = 0; i < seeds.size(); i++) {
             node(seeds.get(i));
         }
+        recallCarriers();
+        drainToNeighbors();
         for (recallCarriers(); active.size() > 0; recallCarriers()) {
             growAll();
         }
@@ -80,7 +86,7 @@ final class GridMaxFlow {
             int pixel = nodes[node + PIXEL];
             boolean reached = nodes[node + PARENT] != FREE;
             nodeAt[pixel] = NO_NODE;
-            carried.set(pixel, !reached);
+            carried.set(pixel, !reached && nodes[node + CARRIES] != 0 && nodes[node + EXCESS] > BOTTOMLESS / 2);
             if (reached) {
                 sourceSide.accept(pixel);
             }
@@ -125,6 +131,24 @@ final class GridMaxFlow {
                     node(neighbor);
                 }
             }
+        }
+    }
+
+    /** Most of the flow goes a single step, which needs no trees. */
+    private void drainToNeighbors() {
+        for (int i = 0, roots = active.size(); i < roots; i++) {
+            int root = active.get(i);
+            for (int direction = 0; direction < directions && nodes[root + EXCESS] > 0; direction++) {
+                int room = nodes[root + RESIDUAL + direction];
+                if (room > 0) {
+                    int next = node(lattice.neighbor(nodes[root + PIXEL], direction));
+                    int amount = Math.max(0, Math.min(Math.min(room, nodes[root + EXCESS]), -nodes[next + EXCESS]));
+                    push(root, direction, next, amount);
+                    nodes[root + EXCESS] -= amount;
+                    nodes[next + EXCESS] += amount;
+                }
+            }
+            nodes[root + PARENT] = nodes[root + EXCESS] > 0 ? ROOT : FREE;
         }
     }
 
@@ -211,6 +235,8 @@ final class GridMaxFlow {
 
     /** Returns what the edge can still take. */
     private int push(int from, int direction, int to, int amount) {
+        nodes[from + CARRIES] |= amount;
+        nodes[to + CARRIES] |= amount;
         nodes[to + RESIDUAL + Lattice.opposite(direction)] += amount;
         nodes[from + RESIDUAL + direction] -= amount;
         return nodes[from + RESIDUAL + direction];

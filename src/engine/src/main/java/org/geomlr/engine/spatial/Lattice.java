@@ -1,6 +1,7 @@
 package org.geomlr.engine.spatial;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Which pixels of a tile are neighbours. A pixel is its index in the tile. Directions come in pairs: an even one leads
@@ -60,6 +61,31 @@ final class Lattice {
 
     int neighbor(int pixel, int direction) {
         return pixel + offsets[direction];
+    }
+
+    /** The pixels that have a neighbour with another label. */
+    BitSet borders(short[] labels) {
+        BitSet borders = new BitSet(labels.length);
+        for (int direction = 0; direction < offsets.length; direction += 2) {
+            int offset = offsets[direction];
+            for (int pixel = nextChange(labels, 0, offset); pixel >= 0; pixel = nextChange(labels, pixel + 1, offset)) {
+                if ((links[pixel] >> direction & 1) != 0) {
+                    borders.set(pixel);
+                    borders.set(pixel + offset);
+                }
+            }
+        }
+        return borders;
+    }
+
+    /** The first index whose label differs from the one at an offset, or -1. */
+    private static int nextChange(short[] labels, int from, int offset) {
+        for (int i = from; i < labels.length - offset; i++) {
+            if (labels[i] != labels[i + offset]) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private void isolateMissing(int y, boolean[] valid) {
