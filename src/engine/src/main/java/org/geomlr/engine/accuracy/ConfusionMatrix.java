@@ -38,13 +38,19 @@ public final class ConfusionMatrix {
 
     /** The mean producer's accuracy of the classes that the reference has. */
     public double averageAccuracy() {
-        return IntStream.range(0, classes()).mapToDouble(this::producersAccuracy).filter(Double::isFinite).average().orElse(Double.NaN);
+        return IntStream.range(0, classes())
+                .mapToDouble(this::producersAccuracy)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** Cohen's kappa. */
     public double kappa() {
         double total = (double) total();
-        double chance = IntStream.range(0, classes()).mapToDouble(k -> mappedTotal(k) / total * (referenceTotal(k) / total)).sum();
+        double chance = IntStream.range(0, classes())
+                .mapToDouble(k -> mappedTotal(k) / total * (referenceTotal(k) / total))
+                .sum();
         return (overallAccuracy() - chance) / (1 - chance);
     }
 

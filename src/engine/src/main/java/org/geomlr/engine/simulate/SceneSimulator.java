@@ -3,10 +3,23 @@ package org.geomlr.engine.simulate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.image.ArrayImage;
 
-/** Makes scenes whose labels come from the spatial prior. The same seed gives the same scene on any machine. */
+/** Makes scenes with known labels. The same seed gives the same scene on any machine. */
 public final class SceneSimulator {
+    /** A band of the simulated sensor, with its wavelength in nanometres. */
+    public record Channel(String name, int wavelength) {}
+
+    /** The bands of a landscape, in order. */
+    public static final List<Channel> LANDSCAPE_BANDS = List.of(
+            new Channel("blue", 490),
+            new Channel("green", 560),
+            new Channel("red", 665),
+            new Channel("nir", 842),
+            new Channel("swir1", 1610),
+            new Channel("swir2", 2190));
+
     private static final int PAPER_SIDE = 128;
     private static final int PAPER_BANDS = 50;
     private static final double PAPER_MU = 2;
@@ -38,5 +51,27 @@ public final class SceneSimulator {
             }
         }
         return new Scene(ArrayImage.of(width, height, planes), labels, List.of("first", "second"));
+    }
+
+    /**
+     * Farmland with woods, lakes and towns, as if in pixels of some 10 m: water, forest, crops, grass, bare soil and
+     * built-up. Values are whole and positive, in reflectance times 10,000. Under about 100 pixels a side, a class may
+     * be absent.
+     */
+    public static Scene landscape(int width, int height, long seed) {
+        return landscape(width, height, false, seed);
+    }
+
+    /** The same landscape with two more classes, road and stream, which are one or two pixels wide. */
+    public static Scene landscapeWithLines(int width, int height, long seed) {
+        return landscape(width, height, true, seed);
+    }
+
+    private static Scene landscape(int width, int height, boolean lines, long seed) {
+        List<Cover> covers = Stream.of(Cover.values())
+                .filter(cover -> lines || !cover.isLine())
+                .toList();
+        Landscape landscape = new Landscape(width, height, lines, new Noise(seed).branch(0));
+        return new Sensor(landscape, covers, new Random(seed)).capture(width, height);
     }
 }

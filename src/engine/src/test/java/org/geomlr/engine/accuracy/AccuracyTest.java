@@ -42,6 +42,9 @@ class AccuracyTest {
         Arrays.setAll(counts, k -> random.longs(4, 0, k + 1).toArray());
         double[] areas = random.doubles(4, 1, 100).toArray();
         var estimate = new StratifiedEstimate(new ConfusionMatrix(counts), areas);
-        assertThat(IntStream.range(0, 4).mapToDouble(k -> estimate.area(k).value()).sum()).isCloseTo(Arrays.stream(areas).sum(), within(1e-9));
+        assertThat(IntStream.range(0, 4)
+                        .mapToDouble(k -> estimate.area(k).value())
+                        .sum())
+                .isCloseTo(Arrays.stream(areas).sum(), within(1e-9));
     }
 }
