@@ -1,0 +1,108 @@
+package org.geomlr.cli.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geomlr.cli.run.Run;
+import org.geomlr.engine.image.Window;
+import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Vectors;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.labels.ClassField;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.vector.Field;
+import org.geomlr.geo.vector.Layer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How label and reference files are read. */
+public final class LabelOptions {
+    @Option(
+            names = {"-f", "--field"},
+            paramLabel = "FIELD",
+            description = "The attribute that holds the class (default: the one plausible field).")
+    private @Nullable String field;
+
+    @Option(names = "--layer-name", paramLabel = "NAME", description = "The layer to read, where a file holds several.")
+    private @Nullable String layerName;
+
+    @Option(
+            names = "--labels-crs",
+            paramLabel = "CRS",
+            description = "Supplies or overrides the labels' coordinate system, such as EPSG:4326.")
+    private @Nullable String crs;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The character set of labels that declare none, such as windows-1251.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--classes",
+            paramLabel = "CSV",
+            description = "A class table with the columns code, name and, if you like, colour.")
+    private @Nullable Path classes;
+
+    /** The files that these options name. */
+    public List<Path> inputs() {
+        return Stream.ofNullable(classes).toList();
+    }
+
+    /** Reads vector files and rasters as one set of labels. */
+    public Labels read(List<Path> files, Run run) {
+        List<Layer> layers = new ArrayList<>();
+        List<RasterSource> rasters = new ArrayList<>();
+        for (Path file : files) {
+            if (Rasters.isRaster(file)) {
+                rasters.add(crs == null ? run.raster(file) : new Relocated(run.raster(file), Crs.parse(crs)));
+            } else {
+                Layer layer =
+                        run.context().workers().timed("opening files", () -> Vectors.read(file, layerName, encoding));
+                layers.add(crs == null || isAnswered(layer) ? layer : layer.withCrs(Crs.parse(crs)));
+            }
+        }
+        return new Labels(layers, rasters, field, Legend.EMPTY);
+    }
+
+    /** Points that geomlr wrote have their true system, whatever the analyst's own labels need. */
+    private static boolean isAnswered(Layer layer) {
+        return layer.schema().crs() != null
+                && layer.schema().fields().stream()
+                        .map(Field::name)
+                        .toList()
+                        .containsAll(List.of(ClassField.RANK, ClassField.ANSWER));
+    }
+
+    private record Relocated(RasterSource source, Crs crs) implements RasterSource {
+        @Override
+        public String name() {
+            return source.name();
+        }
+
+        @Override
+        public Grid grid() {
+            return source.grid().withCrs(crs);
+        }
+
+        @Override
+        public List<Band> bands() {
+            return source.bands();
+        }
+
+        @Override
+        public float[][] read(Window window, int[] bands) {
+            return source.read(window, bands);
+        }
+
+        @Override
+        public Legend legend() {
+            return source.legend();
+        }
+    }
+}

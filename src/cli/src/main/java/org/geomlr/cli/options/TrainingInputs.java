@@ -1,0 +1,49 @@
+package org.geomlr.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geomlr.cli.run.Run;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.raster.RasterSource;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** An image and its training labels. */
+public final class TrainingInputs {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "IMAGE",
+            description = "A GeoTIFF, ENVI or MATLAB image. Several on one grid are stacked as bands.")
+    private List<Path> images;
+
+    @Option(
+            names = {"-t", "--training"},
+            required = true,
+            paramLabel = "LABELS",
+            description =
+                    "Polygons, lines or points (shapefile, GeoPackage, GeoJSON, CSV) or a raster of classes. May be repeated.")
+    private List<Path> training;
+
+    @Mixin
+    private final LabelOptions reading = new LabelOptions();
+
+    public List<Path> inputs() {
+        return Stream.of(images, training, reading.inputs())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public RasterSource image(Run run) {
+        return run.image(images);
+    }
+
+    public Labels labels(Run run) {
+        return reading.read(training, run);
+    }
+
+    public LabelOptions reading() {
+        return reading;
+    }
+}

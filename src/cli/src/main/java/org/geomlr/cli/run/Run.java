@@ -1,0 +1,79 @@
+package org.geomlr.cli.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Vectors;
+import org.geomlr.formats.output.OutputSet;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.raster.BandStack;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterTarget;
+import org.geomlr.geo.vector.VectorTarget;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: its context, the rasters that it has open, and the outputs that it is writing. */
+public final class Run implements AutoCloseable {
+    private final Context context;
+    private final OutputSet outputs;
+    private final PrintWriter out;
+    private final List<RasterSource> open = new ArrayList<>();
+
+    Run(Context context, List<Path> inputs, PrintWriter out) {
+        this.context = context;
+        this.outputs = new OutputSet(inputs);
+        this.out = out;
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public OutputSet outputs() {
+        return outputs;
+    }
+
+    /** Standard output, for what cannot wait for the summary. */
+    public PrintWriter out() {
+        return out;
+    }
+
+    /** Opens a raster until the run ends. */
+    public RasterSource raster(Path file) {
+        RasterSource raster = context.workers().timed("opening files", () -> Rasters.open(file));
+        open.add(raster);
+        return raster;
+    }
+
+    /** Opens files on one grid as the bands of one image. */
+    public RasterSource image(List<Path> files) {
+        return BandStack.of(files.stream().map(this::raster).toList());
+    }
+
+    public RasterTarget rasterTarget(Path file) {
+        return Rasters.target(outputs.stage(file));
+    }
+
+    public VectorTarget vectorTarget(Path file) {
+        return Vectors.target(outputs.stage(file));
+    }
+
+    /** Takes the text of an optional output; ignores it if there is no file. */
+    public Consumer<String> textTarget(@Nullable Path file) {
+        return file == null ? text -> {} : outputs.stageText(file);
+    }
+
+    List<Path> commit() {
+        return outputs.commit();
+    }
+
+    @Override
+    public void close() {
+        try (outputs) {
+            open.forEach(RasterSource::close);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.geomlr.formats.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.geomlr.engine.InputException;
+
+/**
+ * The files that one job writes. They are made in hidden folders beside their targets and take their names only at
+ * {@link #commit}, so a run that fails or is killed leaves older outputs as they were. No input is ever replaced.
+ */
+public final class OutputSet implements AutoCloseable {
+    private final List<Path> inputs;
+    private final Map<Path, StagingFolder> folders = new LinkedHashMap<>();
+    private final Set<Path> targets = new LinkedHashSet<>();
+    private final List<Path> asGiven = new ArrayList<>();
+    private final Thread onExit = new Thread(this::discard, "geomlr-cleanup");
+
+    public OutputSet(List<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    /** Checks at once that a target can be written, and returns where to write it meanwhile, with its side files. */
+    public synchronized Path stage(Path target) {
+        Path real = resolve(target);
+        requireNoInput(real, target);
+        if (!targets.add(real)) {
+            throw new InputException(target + " is given for two outputs. Give each its own name.");
+        }
+        asGiven.add(target);
+        Path parent = Objects.requireNonNull(real.getParent());
+        try {
+            if (!folders.containsKey(parent)) {
+                folders.put(parent, StagingFolder.in(parent));
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    target
+                            + " cannot be written: its folder is read-only, full or closed to you. Choose another folder.",
+                    e);
+        }
+        return Objects.requireNonNull(folders.get(parent)).staged(real);
+    }
+
+    /** Stages a text file in UTF-8, to be filled later. */
+    public Consumer<String> stageText(Path target) {
+        Path staged = stage(target);
+        return text -> {
+            try {
+                Files.writeString(staged, text, StandardCharsets.UTF_8);
+            } catch (IOException e) {
+                throw failure(target, e);
+            }
+        };
+    }
+
+    /** Gives every staged file its name, or else none of them. Returns the targets as they were given. */
+    public synchronized List<Path> commit() {
+        Replacement replacement = new Replacement();
+        Path current = Path.of("");
+        try {
+            for (Map.Entry<Path, StagingFolder> folder : folders.entrySet()) {
+                for (Path file : folder.getValue().files()) {
+                    current = folder.getKey().resolve(file.getFileName());
+                    requireNoInput(current, current);
+                    replacement.add(file, current, folder.getValue());
+                }
+            }
+            replacement.run();
+        } catch (IOException e) {
+            throw failure(current, e);
+        }
+        return List.copyOf(asGiven);
+    }
+
+    /** A message about a staged file, with the name that the user knows. */
+    public static String withoutStaging(String message) {
+        return StagingFolder.IN_PATH.matcher(message).replaceAll("");
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException alreadyExiting) {
+            // The hook is running, and finds nothing left to do.
+        }
+    }
+
+    private synchronized void discard() {
+        folders.values().forEach(StagingFolder::delete);
+        folders.clear();
+    }
+
+    private static Path resolve(Path target) {
+        Path absolute = target.toAbsolutePath();
+        Path parent = absolute.getParent();
+        if (parent == null || (Files.exists(absolute) && !Files.isRegularFile(absolute))) {
+            throw new InputException(target + " is a folder or a device. Give the name of a file to write.");
+        }
+        if (!Files.isDirectory(parent)) {
+            throw new InputException(
+                    target + " cannot be written: there is no folder " + parent + ". Create it first.");
+        }
+        if (Files.exists(absolute) && !Files.isWritable(absolute)) {
+            throw new InputException(target + " is read-only. Choose another name, or make it writable.");
+        }
+        try {
+            return Files.exists(absolute)
+                    ? absolute.toRealPath()
+                    : parent.toRealPath().resolve(absolute.getFileName());
+        } catch (IOException e) {
+            throw failure(target, e);
+        }
+    }
+
+    private void requireNoInput(Path real, Path asNamed) {
+        for (Path input : inputs) {
+            if (SideFiles.partsOf(input).stream().anyMatch(part -> isSameFile(part, real))) {
+                throw new InputException(
+                        asNamed + " is an input of this run, and would be overwritten. Give the output another name.");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+        } catch (IOException e) {
+            throw failure(b, e);
+        }
+    }
+
+    private static UncheckedIOException failure(Path target, IOException cause) {
+        return new UncheckedIOException(
+                target + " could not be written (" + cause.getMessage()
+                        + "). Check the free space and the permissions.",
+                cause);
+    }
+}

@@ -1,0 +1,61 @@
+package org.geomlr.formats.output;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The files that belong with a dataset. */
+public final class SideFiles {
+    private static final List<String> SHAPEFILE =
+            List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
+
+    private SideFiles() {}
+
+    /** The file of the same name with another extension. */
+    public static Path withExtension(Path file, String extension) {
+        return file.resolveSibling(name(file).replaceFirst("\\.[^.]*$", "") + "." + extension);
+    }
+
+    /** The files that an input may consist of, whether or not they exist. */
+    static List<Path> partsOf(Path input) {
+        return Stream.concat(
+                        Stream.of(input), SHAPEFILE.contains(extension(input)) ? shapefileParts(input) : Stream.empty())
+                .toList();
+    }
+
+    /** Files that describe an older dataset of this name, and would be misread as part of a new one. */
+    static List<Path> outdatedBy(Path target) {
+        return switch (extension(target)) {
+            case "shp" -> shapefileParts(target).toList();
+            case "tif", "tiff" -> suffixed(target, ".aux.xml", ".ovr", ".msk");
+            case "gpkg" -> suffixed(target, "-wal", "-shm", "-journal");
+            default -> List.of();
+        };
+    }
+
+    static boolean isShapefile(Path file) {
+        return extension(file).equals("shp");
+    }
+
+    private static Stream<Path> shapefileParts(Path file) {
+        return SHAPEFILE.stream()
+                .flatMap(part ->
+                        Stream.of(withExtension(file, part), withExtension(file, part.toUpperCase(Locale.ROOT))));
+    }
+
+    private static List<Path> suffixed(Path file, String... suffixes) {
+        return Arrays.stream(suffixes)
+                .map(suffix -> file.resolveSibling(name(file) + suffix))
+                .toList();
+    }
+
+    private static String extension(Path file) {
+        return name(file).substring(name(file).lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

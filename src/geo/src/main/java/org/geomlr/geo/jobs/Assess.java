@@ -1,0 +1,55 @@
+package org.geomlr.geo.jobs;
+
+import java.util.BitSet;
+import java.util.List;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.assess.Assessment;
+import org.geomlr.geo.assess.Scoring;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.mapping.AreaTally;
+import org.geomlr.geo.raster.BandStack;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.report.AssessmentReport;
+import org.geomlr.geo.report.Summaries;
+import org.geomlr.geo.scene.ClassRaster;
+import org.geomlr.geo.vector.VectorTarget;
+import org.jspecify.annotations.Nullable;
+
+/** Scores any classified raster against a reference. */
+public final class Assess {
+    private Assess() {}
+
+    public static Assessment run(RasterSource map, Labels reference, Context context) {
+        return run(map, reference, null, null, context);
+    }
+
+    /**
+     * Also writes the accuracy layer: each reference feature with what the map says of it.
+     *
+     * @param confidence a raster on the map's grid, whose mean the layer gives for each feature
+     */
+    public static Assessment run(
+            RasterSource map,
+            Labels reference,
+            @Nullable RasterSource confidence,
+            @Nullable VectorTarget layer,
+            Context context) {
+        ClassRaster classes = new ClassRaster(map);
+        if (confidence != null) {
+            BandStack.requireOneGrid(List.of(map, confidence));
+        }
+        Scoring scoring = new Scoring(reference, map.grid(), map.legend(), context);
+        return scoring.score(
+                classes, confidence, AreaTally.of(classes, context.workers()), window -> new BitSet(), layer);
+    }
+
+    /** One self-contained HTML page on a map and its assessment. */
+    public static String report(RasterSource map, Assessment assessment, Context context) {
+        return AssessmentReport.html(map, assessment, context);
+    }
+
+    /** A few lines and tables of plain text. */
+    public static String summary(Assessment assessment) {
+        return Summaries.of(assessment);
+    }
+}

@@ -1,0 +1,20 @@
+package org.geomlr.geo.jobs;
+
+import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.mapping.TilePredictor;
+import org.geomlr.geo.raster.RasterSource;
+
+/** Trains and maps in one go. It gives the pixels of {@link Train} followed by {@link Predict}. */
+public final class Classify {
+    private Classify() {}
+
+    public static MapResult run(
+            RasterSource image, Labels labels, TrainOptions options, MapOutputs outputs, Context context) {
+        Trainer.Trained trained = new Trainer(image, options, context).train(labels, context);
+        TilePredictor predictor =
+                TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, outputs.reject);
+        return MapRun.run(image, predictor, trained.model(), trained.labels(), outputs, context);
+    }
+}

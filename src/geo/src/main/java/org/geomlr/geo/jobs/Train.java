@@ -1,0 +1,15 @@
+package org.geomlr.geo.jobs;
+
+import org.geomlr.geo.Context;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.model.Model;
+import org.geomlr.geo.raster.RasterSource;
+
+/** Learns a model from an image and labels. */
+public final class Train {
+    private Train() {}
+
+    public static Model run(RasterSource image, Labels labels, TrainOptions options, Context context) {
+        return new Trainer(image, options, context).train(labels, context).model();
+    }
+}

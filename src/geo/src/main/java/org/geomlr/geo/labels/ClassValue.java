@@ -1,0 +1,53 @@
+package org.geomlr.geo.labels;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geomlr.engine.Internal;
+import org.geomlr.geo.legend.MapClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class as someone typed it: a whole number from 0 to 65,535 (3, 3.0 and "3" alike), or else a name.
+ *
+ * @param code the number, or -1 for a name
+ * @param text the number in digits, or the name without spaces around it
+ */
+@Internal
+public record ClassValue(int code, String text) {
+    private static final Pattern WHOLE = Pattern.compile("\\+?0*(\\d{1,5})(?:\\.0*)?");
+    private static final Pattern EDGE_SPACE =
+            Pattern.compile("^[\\s\\p{Z}\\uFEFF]++|(?<![\\s\\p{Z}\\uFEFF])[\\s\\p{Z}\\uFEFF]++$");
+
+    /** The class that an attribute's value stands for; nothing if it is empty. */
+    public static Optional<ClassValue> of(@Nullable Object value) {
+        if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
+            return Optional.empty();
+        }
+        String typed = value instanceof Double real
+                ? BigDecimal.valueOf(real).stripTrailingZeros().toPlainString()
+                : value.toString();
+        String text = Normalizer.normalize(EDGE_SPACE.matcher(typed).replaceAll(""), Normalizer.Form.NFC);
+        Matcher whole = WHOLE.matcher(text);
+        if (whole.matches() && Integer.parseInt(whole.group(1)) <= MapClass.MAX_CODE) {
+            return Optional.of(ofCode(Integer.parseInt(whole.group(1))));
+        }
+        return text.isEmpty() ? Optional.empty() : Optional.of(new ClassValue(-1, text));
+    }
+
+    public static ClassValue ofCode(int code) {
+        return new ClassValue(code, Integer.toString(code));
+    }
+
+    public boolean isName() {
+        return code < 0;
+    }
+
+    /** Equal for all spellings of one class. */
+    public String key() {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,52 @@
+package org.geomlr.geo.model;
+
+import org.geomlr.engine.Internal;
+import org.geomlr.engine.learn.Classifier;
+import org.geomlr.engine.spatial.SpatialPrior;
+import org.geomlr.geo.legend.Legend;
+
+/** All that prediction needs, and where it came from. Immutable, and safe for several threads. */
+public final class Model {
+    /** The format that {@link #toJson} writes. Every earlier one stays readable. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** What a model is made of. */
+    @Internal
+    public record Parts(
+            Provenance provenance,
+            Legend legend,
+            ModelBands bands,
+            SpatialPrior prior,
+            TrainingSummary summary,
+            Anchors anchors,
+            Classifier classifier) {}
+
+    private final Parts parts;
+
+    @Internal
+    public Model(Parts parts) {
+        this.parts = parts;
+    }
+
+    /**
+     * Reads a model, or refuses one that is cut, damaged or from a later release.
+     *
+     * @param name what to call the model in messages
+     */
+    public static Model fromJson(String json, String name) {
+        return new Model(ModelFormat.read(json, name));
+    }
+
+    public String toJson() {
+        return ModelFormat.write(parts);
+    }
+
+    public Legend legend() {
+        return parts.legend();
+    }
+
+    @Internal
+    public Parts parts() {
+        return parts;
+    }
+}

@@ -1,0 +1,7 @@
+/** Labels to pixels, a tile at a time: which pixels each feature takes, and which of them to train on. */
+@Internal
+@NullMarked
+package org.geomlr.geo.rasterize;
+
+import org.geomlr.engine.Internal;
+import org.jspecify.annotations.NullMarked;

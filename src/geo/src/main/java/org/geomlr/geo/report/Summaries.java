@@ -1,0 +1,93 @@
+package org.geomlr.geo.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.geomlr.engine.accuracy.ConfusionMatrix;
+import org.geomlr.engine.accuracy.StratifiedEstimate;
+import org.geomlr.geo.assess.Assessment;
+import org.geomlr.geo.model.Model;
+import org.geomlr.geo.model.TrainingSummary;
+import org.geomlr.geo.text.Words;
+
+/** What a job says when it ends, as plain text. */
+public final class Summaries {
+    private Summaries() {}
+
+    public static String of(Model model) {
+        Model.Parts parts = model.parts();
+        StringBuilder text = new StringBuilder(training(model))
+                .append("\n\n")
+                .append(Tables.training(model).text())
+                .append('\n');
+        parts.summary().findings().forEach(finding -> text.append(finding).append('\n'));
+        crossValidation(model).ifPresent(sentence -> text.append(sentence).append('\n'));
+        List<Long> suspects = parts.summary().suspects().stream()
+                .map(TrainingSummary.Suspect::id)
+                .toList();
+        if (!suspects.isEmpty()) {
+            text.append("Features that look like another class, and may be mislabelled: id ")
+                    .append(Words.some(suspects))
+                    .append(".\n");
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    public static String of(MapFacts facts) {
+        Model model = facts.model();
+        Assessment assessment = facts.assessment();
+        return (model == null ? "" : of(model) + "\n") + mapping(facts) + "\n\n"
+                + Tables.areas(facts).text() + (assessment == null ? "" : "\n" + of(assessment));
+    }
+
+    public static String of(Assessment assessment) {
+        ConfusionMatrix matrix = assessment.matrix();
+        return "Overall accuracy " + Words.percent(matrix.overallAccuracy()) + ", average "
+                + Words.percent(matrix.averageAccuracy()) + ", kappa " + Words.decimal(matrix.kappa(), 3) + ", on "
+                + Words.count(matrix.total(), "pixel") + " of "
+                + assessment.basis().reference() + ".\n"
+                + weighted(assessment).map(sentence -> sentence + "\n").orElse("")
+                + "\n" + Tables.accuracy(assessment).text()
+                + "\nConfusion matrix: rows are the map, columns the reference.\n\n"
+                + Tables.confusion(assessment).text()
+                + "\n" + String.join("\n", assessment.caveats()) + "\n";
+    }
+
+    static Optional<String> weighted(Assessment assessment) {
+        StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
+        return assessment.basis().points() && assessment.matrix().total() > 0
+                ? Optional.of("Weighted by the classes' areas, the map is " + Words.percent(weighted.value())
+                        + " right (± " + Words.percent(weighted.halfWidth()) + ").")
+                : Optional.empty();
+    }
+
+    static String training(Model model) {
+        Model.Parts parts = model.parts();
+        List<TrainingSummary.ClassSummary> classes = parts.summary().classes();
+        long used =
+                classes.stream().mapToLong(TrainingSummary.ClassSummary::used).sum();
+        long labelled = classes.stream()
+                .mapToLong(TrainingSummary.ClassSummary::labelled)
+                .sum();
+        return "Learnt " + classes.size() + " classes from " + (used < labelled ? Words.number(used) + " of " : "")
+                + Words.count(labelled, "labelled pixel") + " and "
+                + Words.count(parts.bands().used().length, "band") + ", by the method "
+                + parts.provenance().settings().getOrDefault("method", Words.NONE) + ".";
+    }
+
+    static Optional<String> crossValidation(Model model) {
+        double accuracy = model.parts().summary().accuracy();
+        return Double.isNaN(accuracy)
+                ? Optional.empty()
+                : Optional.of("With each polygon or point left out in turn, " + Words.percent(accuracy)
+                        + " of their pixels are right. That describes the labels, not the whole map.");
+    }
+
+    static String mapping(MapFacts facts) {
+        return "Mapped " + Words.count(facts.areas().pixels(), "pixel") + "."
+                + (facts.missing() > 0 ? " " + Words.number(facts.missing()) + " have no data." : "")
+                + (facts.reject() > 0
+                        ? " " + Words.number(facts.rejected()) + " have a confidence under "
+                                + Words.plain(facts.reject()) + ", and are left unclassified."
+                        : "");
+    }
+}
