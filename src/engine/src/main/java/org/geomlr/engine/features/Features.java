@@ -27,6 +27,7 @@ public interface Features {
         return switch (state.text("type")) {
             case Bands.TYPE -> Bands.restore(state, bands);
             case RbfKernel.TYPE -> RbfKernel.restore(state, bands);
+            case SubspaceDistances.TYPE -> SubspaceDistances.restore(state, bands);
             default -> throw new InputException("its features \"" + state.text("type") + "\" are unknown");
         };
     }

@@ -14,8 +14,12 @@ import org.geomlr.engine.math.FloatMatrices;
 final class Lorsal {
     static final int STEPS = 200;
 
-    private static final double START_RIDGE = 1e-5;
     private static final float START_SCORE = 5;
+
+    /** The first penalty and the ridge of the start follow λ, or the steps could not undo an overfitted start. */
+    private static final double PENALTY_PER_LAMBDA = 0.1;
+
+    private static final double RIDGE_PER_LAMBDA = 0.01;
     private static final double MIN_PENALTY = 1e-6;
 
     /** By how much the penalty β on the gap between the split weights grows from the first step to the last. */
@@ -63,7 +67,7 @@ final class Lorsal {
         float[][] gap = new float[rotated.length][eigenvalues.length];
         float[][] multipliers = FloatMatrices.copy(gap);
         float[][] sparse = FloatMatrices.product(rotated, fromBasis);
-        double beta = Math.max(MIN_PENALTY, lambda / 10);
+        double beta = Math.max(MIN_PENALTY, PENALTY_PER_LAMBDA * lambda);
         double growth = StrictMath.pow(PENALTY_GROWTH, 1.0 / steps);
         for (int step = 0; step < steps; step++) {
             workers.report("learning", step / (double) steps);
@@ -79,7 +83,7 @@ final class Lorsal {
 
     private float[][] ridgeFit(float[][] scores) {
         float[][] rotated = FloatMatrices.product(scores, pixelByBasis);
-        double ridge = Math.max(START_RIDGE, 1e-12 * eigenvalues[0]);
+        double ridge = Math.max(MIN_PENALTY, RIDGE_PER_LAMBDA * lambda);
         for (float[] row : rotated) {
             for (int f = 0; f < row.length; f++) {
                 row[f] = (float) (row[f] / (eigenvalues[f] + ridge));

@@ -33,7 +33,7 @@ public record Softmax(LinearScores scores) implements Decision {
     }
 
     /** A row of ones, for the bias, and then the features. */
-    static float[][] withConstant(float[][] features) {
+    public static float[][] withConstant(float[][] features) {
         float[] ones = new float[FloatMatrices.columns(features)];
         Arrays.fill(ones, 1);
         return FloatMatrices.stack(new float[][] {ones}, features);
@@ -43,8 +43,12 @@ public record Softmax(LinearScores scores) implements Decision {
     static void toResiduals(float[][] scores, float[][] labels) {
         int n = scores[0].length;
         Loops.best().softmax(FloatMatrices.stack(scores, new float[1][n]), n);
-        for (int k = 0; k < scores.length; k++) {
-            subtractFrom(labels[k], scores[k]);
+        subtractFromLabels(scores, labels);
+    }
+
+    static void subtractFromLabels(float[][] probabilities, float[][] labels) {
+        for (int k = 0; k < probabilities.length; k++) {
+            subtractFrom(labels[k], probabilities[k]);
         }
     }
 

@@ -21,7 +21,10 @@ public record SparseLogistic(Scaling scaling, FeatureLearner featureLearner, dou
         return classifier(features, lorsal.solve(lorsal.coldScores(), Lorsal.STEPS, workers));
     }
 
-    /** Starts from the previous scores, not the previous weights, so that the features are free to change. */
+    /**
+     * Starts from scores, not weights, so that the features are free to change. They lie half way from the previous ones
+     * to the labels: the previous scores alone would carry their errors through so few steps.
+     */
     @Override
     public SpectralClassifier retrain(SpectralClassifier previous, Examples examples, Workers workers) {
         if (!(previous.decision() instanceof Softmax softmax)) {
@@ -30,7 +33,14 @@ public record SparseLogistic(Scaling scaling, FeatureLearner featureLearner, dou
         float[][] scores = new float[examples.classes() - 1][examples.size()];
         softmax.scores().compute(previous.featuresOf(examples.spectra()), scores, examples.size());
         Features features = featureLearner.learn(scaling, examples);
-        return classifier(features, problem(features, examples).solve(scores, WARM_STEPS, workers));
+        Lorsal lorsal = problem(features, examples);
+        float[][] cold = lorsal.coldScores();
+        for (int k = 0; k < scores.length; k++) {
+            for (int j = 0; j < scores[k].length; j++) {
+                scores[k][j] = (scores[k][j] + cold[k][j]) / 2;
+            }
+        }
+        return classifier(features, lorsal.solve(scores, WARM_STEPS, workers));
     }
 
     private Lorsal problem(Features features, Examples examples) {

@@ -43,6 +43,14 @@ public final class FloatMatrices {
         return both;
     }
 
+    public static double dot(float[] a, float[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (double) a[i] * b[i];
+        }
+        return sum;
+    }
+
     /** The index of the first of the largest values. */
     public static int argmax(float[] values) {
         int best = 0;

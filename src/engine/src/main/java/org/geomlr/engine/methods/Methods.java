@@ -1,11 +1,18 @@
 package org.geomlr.engine.methods;
 
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.learn.TrainingSet;
+import org.geomlr.engine.select.Selector;
+import org.geomlr.engine.select.Subject;
+import org.geomlr.engine.semisupervised.Examiner;
+import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
+import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.spectral.SpectralClassifier;
 
 /** From a method's name to its learner, and from a saved state to its classifier. */
@@ -14,8 +21,39 @@ public final class Methods {
 
     public static Learner learner(Image image, Learning settings) {
         return switch (settings.method()) {
-            default -> new PublishedMethods(image, settings);
+            default -> new SpectralLearner(image, settings, Examiner.NONE);
         };
+    }
+
+    /** A learner that lets an experiment watch its rounds and give true labels, if the method has rounds. */
+    public static Learner learner(Image image, Learning settings, Examiner examiner) {
+        return takesUnlabeled(settings.method())
+                ? new SpectralLearner(image, settings, examiner)
+                : learner(image, settings);
+    }
+
+    /** Whether a method recruits unlabelled pixels, round by round. */
+    public static boolean takesUnlabeled(Method method) {
+        return switch (method) {
+            case GRAPH, SOFT, EM, SELF, SVM_SELF -> true;
+            case AUTO, MLR, SUBSPACE, SVM -> false;
+        };
+    }
+
+    /**
+     * Ranks pixels for a classifier that was learnt from a training set with these settings. The criterion is theirs, or
+     * else {@code bt}.
+     *
+     * @throws InputException if the method cannot support the criterion
+     */
+    public static Selector selector(
+            Image image, Learning settings, TrainingSet training, Classifier classifier, Workers workers) {
+        Criterion criterion = settings.criterion().orElse(Criterion.BT);
+        if (Selector.needsSubject(criterion) && classifier instanceof SpectralClassifier spectral) {
+            Subject subject = new SpectralLearner(image, settings, Examiner.NONE).subject(training, spectral, workers);
+            return Selector.of(criterion, settings.seed(), subject, workers);
+        }
+        return Selector.of(criterion, settings.seed());
     }
 
     /** The most labelled pixels that a method takes. Callers sample larger sets down. */
@@ -29,7 +67,7 @@ public final class Methods {
     /** Rebuilds a classifier from its {@link Classifier#state()}. */
     public static Classifier restore(State state) {
         return switch (state.text("type")) {
-            case SpectralClassifier.TYPE -> PublishedMethods.restore(state);
+            case SpectralClassifier.TYPE -> SpectralModels.restore(state);
             default -> throw new InputException("its classifier \"" + state.text("type") + "\" is unknown");
         };
     }

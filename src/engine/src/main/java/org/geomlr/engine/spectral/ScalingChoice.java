@@ -1,5 +1,7 @@
 package org.geomlr.engine.spectral;
 
+import static org.geomlr.engine.math.FloatMatrices.dot;
+
 import java.util.Arrays;
 import org.geomlr.engine.features.RbfKernel;
 import org.geomlr.engine.features.Scaling;
@@ -35,7 +37,7 @@ public final class ScalingChoice {
     /** This needs no more than one pixel a class, from which the evidence can tell nothing. */
     private static boolean someClassesDifferByBrightnessAlone(Examples examples) {
         float[][] sums = FloatMatrices.product(FloatMatrices.transpose(examples.labels()), examples.spectra());
-        int[][] members = examples.byClass();
+        int[][] members = examples.strata();
         for (int a = 0; a < sums.length; a++) {
             for (int b = 0; b < a; b++) {
                 double lengthA = Math.sqrt(dot(sums[a], sums[a]));
@@ -49,14 +51,6 @@ public final class ScalingChoice {
             }
         }
         return false;
-    }
-
-    private static double dot(float[] a, float[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += (double) a[i] * b[i];
-        }
-        return sum;
     }
 
     /** The log evidence of a Gaussian process for one class's centred labels, at its best scale and ridge. */

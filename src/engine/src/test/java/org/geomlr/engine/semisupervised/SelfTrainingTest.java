@@ -1,0 +1,107 @@
+package org.geomlr.engine.semisupervised;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.features.Features;
+import org.geomlr.engine.features.Scaling;
+import org.geomlr.engine.image.ArrayImage;
+import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.learn.Sample;
+import org.geomlr.engine.learn.TrainingSet;
+import org.geomlr.engine.logistic.Softmax;
+import org.geomlr.engine.logistic.SparseLogistic;
+import org.geomlr.engine.settings.Criterion;
+import org.geomlr.engine.settings.Inference;
+import org.geomlr.engine.spatial.SpatialPrior;
+import org.geomlr.engine.spectral.Examples;
+import org.geomlr.engine.spectral.FeatureLearner;
+import org.geomlr.engine.spectral.LinearScores;
+import org.geomlr.engine.spectral.SpectralClassifier;
+import org.geomlr.engine.spectral.Trainer;
+import org.junit.jupiter.api.Test;
+
+/** On one row of pixels: a dark field with a bright spot at column 3, and then a bright field. */
+class SelfTrainingTest {
+    private final ArrayImage image = ArrayImage.of(10, 1, new float[] {1, 0, 2, 6, 1, 1, 9, 10, 8, 9});
+    private final TrainingSet training =
+            new TrainingSet(2, List.of(new Sample(new Pixel(1, 0), 0, 0), new Sample(new Pixel(8, 0), 1, 1)));
+    private final Examples labeled = Examples.of(image, training);
+    private final Scaling scaling = Scaling.standardizing(labeled.spectra());
+    private final Trainer logistic = new SparseLogistic(scaling, FeatureLearner.linear(), 0.1);
+    private final List<Examples> lessons = new ArrayList<>();
+
+    @Test
+    void selfLearningStopsAtPixelsThatLookLikeAnotherClass() {
+        SelfTraining.Result result = run(Teacher.confirmedNeighbors(Criterion.BT), Examiner.NONE);
+
+        assertThat(lastLabels()).isEqualTo("000...1111");
+        assertThat(result.unlabeled()).isEqualTo(5);
+    }
+
+    @Test
+    void marginalsOverruleALoneSpectrumAndStaySoft() {
+        run(Teacher.marginals(new SpatialPrior(Inference.MPM, 4, 4), Criterion.RANDOM), Examiner.NONE);
+
+        assertThat(lastLabels()).isEqualTo("0000001111");
+        Examples last = lessons.get(lessons.size() - 1);
+        assertThat(last.labels()[last.pixels().indexOf(new Pixel(3, 0))][0]).isStrictlyBetween(0.5f, 1f);
+    }
+
+    @Test
+    void missingPixelsAreNeitherRecruitedNorCrossed() {
+        image.pixels().valid()[7] = false;
+
+        run(Teacher.confirmedNeighbors(Criterion.BT), Examiner.NONE);
+
+        assertThat(lastLabels()).isEqualTo("000.....11");
+    }
+
+    @Test
+    void anExaminersLabelsReplaceTheEstimates() {
+        run(Teacher.confirmedNeighbors(Criterion.BT), new Examiner() {
+            @Override
+            public OptionalInt trueLabel(Pixel pixel) {
+                return pixel.x() == 9 ? OptionalInt.of(0) : OptionalInt.empty();
+            }
+        });
+
+        assertThat(lastLabels()).startsWith("000").endsWith("10");
+    }
+
+    @Test
+    void softLabelsThatAreOneHotGiveTheHardResult() {
+        Features bands = FeatureLearner.linear().learn(scaling, labeled);
+        Softmax steep = new Softmax(new LinearScores(new float[][] {{-1000}}, new float[1]));
+        Trainer certain = (examples, workers) -> new SpectralClassifier(scaling, bands, steep);
+
+        SpectralClassifier soft = run(Teacher.secondOpinion(certain, false, Criterion.BT), Examiner.NONE)
+                .classifier();
+        SpectralClassifier hard = run(Teacher.secondOpinion(certain, true, Criterion.BT), Examiner.NONE)
+                .classifier();
+
+        assertThat(lastLabels()).isEqualTo("000...1111");
+        assertThat(soft.probabilities(image, image.bounds()).planes())
+                .isDeepEqualTo(hard.probabilities(image, image.bounds()).planes());
+    }
+
+    private SelfTraining.Result run(Teacher teacher, Examiner examiner) {
+        Trainer recording = (examples, workers) -> {
+            lessons.add(examples);
+            return logistic.train(examples, workers);
+        };
+        return new SelfTraining(teacher, 8, 2, 1).run(image, training, labeled, recording, examiner, Workers.SERIAL);
+    }
+
+    private String lastLabels() {
+        Examples last = lessons.get(lessons.size() - 1);
+        StringBuilder row = new StringBuilder(".".repeat(10));
+        for (int i = 0; i < last.size(); i++) {
+            row.setCharAt(last.pixels().get(i).x(), Character.forDigit(last.label(i), 10));
+        }
+        return row.toString();
+    }
+}
