@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Geometries;
@@ -22,6 +23,7 @@ import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema.Shape;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A table of features in a GeoPackage.
@@ -97,17 +99,57 @@ record FeatureTable(
         };
     }
 
-    /** The quoted names of the geometry column and then the fields. */
-    List<String> columns() {
-        List<String> columns = new ArrayList<>(List.of(quote(geometryColumn)));
-        fields.forEach(field -> columns.add(quote(field.name())));
-        return columns;
+    /** The key as it goes into a statement. */
+    String quotedKey() {
+        return key == null ? "NULL" : quote(key);
     }
 
-    /** The statement that adds a row, with one argument for each of {@link #columns}. */
+    /** The statement that adds a {@link #row}. */
     String insert() {
-        return "INSERT INTO " + quote(name) + " (" + String.join(", ", columns()) + ") VALUES ("
-                + String.join(", ", Collections.nCopies(1 + fields.size(), "?")) + ")";
+        return "INSERT INTO " + quote(name) + " (" + columns() + ") VALUES (" + placeholders() + ")";
+    }
+
+    /** The statement that replaces the {@link #row} with the same id. */
+    String update() {
+        return "UPDATE " + quote(name) + " SET (" + columns() + ") = (" + placeholders() + ") WHERE " + quotedKey()
+                + " = ?1";
+    }
+
+    /** The arguments for a feature; without an id, it gets the next one. */
+    @Nullable
+    Object[] row(@Nullable Long id, Geometry geometry, List<? extends @Nullable Object> values) {
+        if (values.size() != fields.size()) {
+            throw new IllegalArgumentException(values.size() + " values for " + fields.size() + " fields");
+        }
+        List<@Nullable Object> row = new ArrayList<>();
+        row.add(id);
+        row.add(geometry.isEmpty() ? null : GeometryBlob.encode(fitted(geometry), srsId));
+        row.addAll(values);
+        return row.toArray();
+    }
+
+    /** The geometry as the type of the column. */
+    private Geometry fitted(Geometry geometry) {
+        if (shape() == Shape.MIXED) {
+            return geometry;
+        }
+        List<Geometry> parts = Geometries.parts(geometry);
+        Geometry fitted = geometryType.startsWith("MULTI") || parts.size() > 1 ? Geometries.multi(parts) : parts.get(0);
+        if (Geometries.shapeOf(fitted) != shape() || (parts.size() > 1 && !geometryType.startsWith("MULTI"))) {
+            throw new InputException("The layer " + name + " is of the type " + geometryType + " and cannot take a "
+                    + geometry.getGeometryType() + ". Use a new file for other kinds of geometry.");
+        }
+        return fitted;
+    }
+
+    private String columns() {
+        StringJoiner columns = new StringJoiner(", ").add(quotedKey()).add(quote(geometryColumn));
+        fields.forEach(field -> columns.add(quote(field.name())));
+        return columns.toString();
+    }
+
+    private String placeholders() {
+        return String.join(", ", Collections.nCopies(2 + fields.size(), "?"));
     }
 
     Layer read(Sqlite db, String file) throws SQLException {
@@ -115,8 +157,7 @@ record FeatureTable(
                 db.number("SELECT count(*) FROM (SELECT 1 FROM " + quote(name) + " LIMIT ?)", Layer.MAX_FEATURES + 1);
         Limits.check(file, count, fields.size());
         LayerBuilder layer = new LayerBuilder(file);
-        String select = "SELECT " + (key == null ? "NULL" : quote(key)) + ", " + String.join(", ", columns()) + " FROM "
-                + quote(name) + (key == null ? "" : " ORDER BY 1");
+        String select = "SELECT " + columns() + " FROM " + quote(name) + (key == null ? "" : " ORDER BY 1");
         try (PreparedStatement statement = db.connection().prepareStatement(select);
                 ResultSet row = statement.executeQuery()) {
             for (long position = 0; row.next(); position++) {

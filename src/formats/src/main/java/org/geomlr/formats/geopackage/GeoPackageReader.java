@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.vector.Layer;
@@ -34,11 +33,11 @@ public final class GeoPackageReader {
         String name = file.toString();
         boolean writeAhead = header(file)[JOURNAL_MODE_OFFSET] == WRITE_AHEAD;
         try {
-            if (!Files.exists(beside(real, "-wal"))) {
+            if (!Files.exists(Sqlite.beside(real, "-wal"))) {
                 // Even a reader would create the log, unless told that nobody writes.
                 return read(real, writeAhead ? "immutable=1" : "mode=ro", name, layerName);
             }
-            return Files.exists(beside(real, "-shm"))
+            return Files.exists(Sqlite.beside(real, "-shm"))
                     ? read(real, "mode=ro", name, layerName)
                     : readRecovered(real, name, layerName);
         } catch (SQLException e) {
@@ -86,10 +85,12 @@ public final class GeoPackageReader {
     private static Layer readRecovered(Path file, String name, @Nullable String layerName) throws IOException {
         try (Scratch scratch = Scratch.create()) {
             Path copy = scratch.folder().resolve("copy.gpkg");
-            for (String suffix : List.of("", "-wal", "-journal")) {
-                if (Files.exists(beside(file, suffix))) {
-                    try (InputStream in = Files.newInputStream(beside(file, suffix))) {
-                        Files.copy(in, beside(copy, suffix));
+            for (int i = 0; i < Sqlite.files(file).size(); i++) {
+                if (Files.exists(Sqlite.files(file).get(i))) {
+                    // By a stream, so that the copy of a read-only file is not read-only too.
+                    try (InputStream in =
+                            Files.newInputStream(Sqlite.files(file).get(i))) {
+                        Files.copy(in, Sqlite.files(copy).get(i));
                     }
                 }
             }
@@ -97,9 +98,5 @@ public final class GeoPackageReader {
         } catch (SQLException e) {
             throw unreadable(name, e);
         }
-    }
-
-    private static Path beside(Path file, String suffix) {
-        return file.resolveSibling(file.getFileName() + suffix);
     }
 }

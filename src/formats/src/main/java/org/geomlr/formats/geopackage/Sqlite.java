@@ -1,5 +1,7 @@
 package org.geomlr.formats.geopackage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -29,6 +31,22 @@ record Sqlite(Connection connection) implements AutoCloseable {
         config.setBusyTimeout(BUSY_MILLISECONDS);
         config.setGetGeneratedKeys(false);
         return new Sqlite(config.createConnection("jdbc:sqlite:" + file.toUri() + "?" + parameters));
+    }
+
+    /** Removes a database with its logs, which SQLite would otherwise replay into the next file of that name. */
+    static void delete(Path file) throws IOException {
+        for (Path part : files(file)) {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    /** The files that hold the content of a database, whether or not they exist: itself and its two kinds of log. */
+    static List<Path> files(Path file) {
+        return List.of(file, beside(file, "-wal"), beside(file, "-journal"));
+    }
+
+    static Path beside(Path file, String suffix) {
+        return file.resolveSibling(file.getFileName() + suffix);
     }
 
     static String quote(String identifier) {

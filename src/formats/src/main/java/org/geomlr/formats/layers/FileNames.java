@@ -14,6 +14,11 @@ public final class FileNames {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** The file beside this one that has another extension. */
+    public static Path sibling(Path file, String extension) {
+        return file.resolveSibling(stem(file) + "." + extension);
+    }
+
     /** The name without its folder and extension. */
     public static String stem(Path file) {
         String name = String.valueOf(file.getFileName());

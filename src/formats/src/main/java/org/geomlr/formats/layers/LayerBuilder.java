@@ -39,6 +39,11 @@ public final class LayerBuilder {
         return name;
     }
 
+    /** The number of features so far. */
+    public int size() {
+        return features.size();
+    }
+
     public void notice(String sentence) {
         notices.add(sentence);
     }

@@ -1,6 +1,7 @@
 package org.geomlr.formats.layers;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class Numbers {
         return text.indexOf('E') > 0 && size > 1e-7 && size < 1e15
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
+    }
+
+    /** Any value of a field as text; empty for null and for numbers that are not finite. */
+    public static String text(@Nullable Object value) {
+        Object kept = finite(value);
+        return kept instanceof Number number ? format(number) : Objects.toString(kept, "");
     }
 
     /** The value, or null for NaN and the infinities, which most formats cannot hold. */

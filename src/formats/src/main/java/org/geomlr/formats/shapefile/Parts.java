@@ -15,9 +15,7 @@ record Parts(Path any) {
 
     /** Where a part is written. */
     Path path(String extension) {
-        return FileNames.extension(any).equals(extension)
-                ? any
-                : any.resolveSibling(FileNames.stem(any) + "." + extension);
+        return FileNames.extension(any).equals(extension) ? any : FileNames.sibling(any, extension);
     }
 
     /** A part that exists. Files from Windows differ in case, in their extensions and even in their stems. */

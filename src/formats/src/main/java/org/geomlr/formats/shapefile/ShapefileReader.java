@@ -11,14 +11,12 @@ import java.util.Optional;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.text.TextFiles;
-import org.geomlr.geo.crs.Crs;
+import org.geomlr.formats.layers.PrjFile;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a shapefile, of whose parts only the .shp must exist. Features are numbered from 0, as in GDAL. */
 public final class ShapefileReader {
-    private static final int MAX_PRJ_BYTES = 1 << 16;
 
     private ShapefileReader() {}
 
@@ -55,7 +53,7 @@ public final class ShapefileReader {
                 layer.notice("Features that " + name + " marks as deleted were skipped: "
                         + table.deleted().cardinality() + ".");
             }
-            return layer.build(crs(parts), shp.type().shape, table.fields());
+            return layer.build(parts.find("prj").flatMap(PrjFile::read).orElse(null), shp.type().shape, table.fields());
         }
     }
 
@@ -73,14 +71,5 @@ public final class ShapefileReader {
                     + " the table was edited in a spreadsheet. Export the layer again.");
         }
         return CodePages.read(parts, dbf.get(), header, encoding, layer);
-    }
-
-    /** The text is not parsed yet, so that a broken one can still be overridden. */
-    private static @Nullable Crs crs(Parts parts) throws IOException {
-        return parts.find("prj")
-                .map(prj -> TextFiles.read(prj, MAX_PRJ_BYTES).content().strip())
-                .filter(text -> !text.isEmpty())
-                .map(Crs::parse)
-                .orElse(null);
     }
 }

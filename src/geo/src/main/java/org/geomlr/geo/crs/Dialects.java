@@ -3,7 +3,7 @@ package org.geomlr.geo.crs;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Rewrites the well-known text of GDAL and ESRI where GeoTools would refuse it or read it otherwise. */
+/** Rewrites well-known text where GeoTools on one side, and GDAL and ESRI on the other, would read it differently. */
 final class Dialects {
     private static final double PARIS_DEGREES = 2.33722917;
     private static final double PARIS_GRADS = 2.5969213;
@@ -15,11 +15,14 @@ final class Dialects {
         String projection = system.child("PROJECTION").name();
         if (projection.equalsIgnoreCase("Transverse_Mercator_South_Orientated")
                 || (projection.equalsIgnoreCase("Transverse_Mercator") && parameter(system, "Scale_Factor") == -1)) {
-            return withAxes(system.map(Dialects::northOrientated), "WEST", "SOUTH");
+            return withAxes(
+                    withProjection(system, "Transverse_Mercator").map(Dialects::positiveScale), "WEST", "SOUTH");
         }
         double latitude = parameter(system, "Latitude_Of_Origin");
         if (projection.equalsIgnoreCase("Polar_Stereographic") && Math.abs(latitude) < 90) {
-            return system.map(node -> withStandardParallel(node, latitude > 0));
+            // GDAL calls the latitude of true scale the latitude of origin.
+            String pole = latitude > 0 ? "Stereographic_North_Pole" : "Stereographic_South_Pole";
+            return renamed(withProjection(system, pole), "latitude_of_origin", "standard_parallel_1");
         }
         if (projection.equalsIgnoreCase("Krovak") && !Double.isNaN(parameter(system, "X_Scale"))) {
             WktNode plain = system.withChildren(system.children().stream()
@@ -29,8 +32,20 @@ final class Dialects {
         return system;
     }
 
+    static WktNode forGdal(WktNode text) {
+        // GeoTools states one region's shift for the whole datum, and GDAL would prefer that to the right one.
+        WktNode system = withoutIdleAxes(text.epsgCode().isPresent() ? text.without("TOWGS84") : text);
+        String projection = system.child("PROJECTION").name();
+        if (projection.equals("Oblique_Mercator")) {
+            return withProjection(system, "Hotine_Oblique_Mercator_Azimuth_Center");
+        }
+        return projection.endsWith("(variant B)") || projection.endsWith("_Pole")
+                ? renamed(withProjection(system, "Polar_Stereographic"), "standard_parallel_1", "latitude_of_origin")
+                : system;
+    }
+
     /** Files hold easting first whatever the axes say, so those matter only where they run backwards. */
-    static WktNode withoutIdleAxes(WktNode system) {
+    private static WktNode withoutIdleAxes(WktNode system) {
         return system.all("AXIS").anyMatch(axis -> axis.values().contains("WEST")) ? system : system.without("AXIS");
     }
 
@@ -44,21 +59,18 @@ final class Dialects {
         return node.map(part -> part.is("PRIMEM") ? WktNode.of("PRIMEM", "Paris", PARIS_GRADS) : part);
     }
 
-    private static WktNode northOrientated(WktNode node) {
-        if (node.is("PROJECTION")) {
-            return node.named("Transverse_Mercator");
-        }
-        return node.name().equalsIgnoreCase("Scale_Factor")
+    private static WktNode positiveScale(WktNode node) {
+        return node.name().equalsIgnoreCase("scale_factor")
                 ? WktNode.of("PARAMETER", node.name(), Math.abs(node.number(1)))
                 : node;
     }
 
-    /** GDAL calls the latitude of true scale the latitude of origin. */
-    private static WktNode withStandardParallel(WktNode node, boolean north) {
-        if (node.is("PROJECTION")) {
-            return node.named(north ? "Stereographic_North_Pole" : "Stereographic_South_Pole");
-        }
-        return node.name().equalsIgnoreCase("Latitude_Of_Origin") ? node.named("Standard_Parallel_1") : node;
+    private static WktNode withProjection(WktNode system, String name) {
+        return system.map(node -> node.is("PROJECTION") ? node.named(name).without("AUTHORITY") : node);
+    }
+
+    private static WktNode renamed(WktNode system, String parameter, String name) {
+        return system.map(node -> node.name().equalsIgnoreCase(parameter) ? node.named(name) : node);
     }
 
     private static WktNode withAxes(WktNode system, String x, String y) {

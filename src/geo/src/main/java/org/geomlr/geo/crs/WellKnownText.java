@@ -3,7 +3,6 @@ package org.geomlr.geo.crs;
 import java.util.Optional;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
-import org.geotools.api.metadata.citation.Citation;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.wkt.Formatter;
 import org.geotools.referencing.wkt.Symbols;
@@ -17,14 +16,14 @@ public final class WellKnownText {
     public static String ogc(Crs crs) {
         return CommonSystems.ogcText(crs.declaredCode().orElse(0))
                 .or(() -> original(crs))
-                .orElseGet(() -> format(crs, Citations.OGC).toString());
+                .orElseGet(() -> format(crs));
     }
 
-    /** As in a shapefile's .prj. */
+    /** For a .prj file: in ESRI's dialect for the commonest systems, and else as above, as GeoTools garbles that dialect. */
     public static String esri(Crs crs) {
         return CommonSystems.esriText(crs.declaredCode().orElse(0))
                 .or(() -> original(crs))
-                .orElseGet(() -> format(crs, Citations.ESRI).toString());
+                .orElseGet(() -> format(crs));
     }
 
     /** Text that came from another program is best handed on as it is. */
@@ -32,13 +31,12 @@ public final class WellKnownText {
         return crs instanceof WktCrs text ? text.version1().map(WktNode::toString) : Optional.empty();
     }
 
-    private static WktNode format(Crs crs, Citation names) {
+    private static String format(Crs crs) {
         Formatter formatter = new Formatter(Symbols.DEFAULT, 0);
-        formatter.setAuthority(names);
+        formatter.setAuthority(Citations.OGC);
         formatter.append(crs.geoTools());
-        WktNode text = Dialects.withoutIdleAxes(WktNode.parse(formatter.toString())
+        WktNode text = Dialects.forGdal(WktNode.parse(formatter.toString())
                 .orElseThrow(() -> new InputException(crs.name() + " cannot be written as well-known text.")));
-        // GeoTools states one region's shift for the whole datum, and GDAL would prefer that to the right one.
-        return text.epsgCode().isPresent() ? text.without("TOWGS84") : text;
+        return text.toString();
     }
 }

@@ -1,0 +1,29 @@
+package org.geomlr.formats.csv;
+
+import java.util.List;
+
+/**
+ * A row of delimited text.
+ *
+ * @param line where it starts in the file, from 1
+ * @param cells without any empty ones at the end
+ */
+record Row(int line, List<Cell> cells) {
+    /** A cell, without its quotes, or else without the spaces round it. */
+    record Cell(String text, boolean quoted) {}
+
+    private static final Cell EMPTY = new Cell("", false);
+
+    Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : EMPTY;
+    }
+
+    /** The text in a column, with no spaces round it. */
+    String text(int column) {
+        return RowScanner.trim(cell(column).text());
+    }
+
+    List<String> texts() {
+        return cells.stream().map(cell -> RowScanner.trim(cell.text())).toList();
+    }
+}
