@@ -42,9 +42,9 @@ final class EnviBands {
         int count = Math.min(names.isEmpty() ? levels.size() / 3 : names.size(), MapClass.MAX_CODE + 1);
         List<MapClass> classes = new ArrayList<>();
         for (int code = 0; code < count; code++) {
-            String name = names.isEmpty() || names.get(code).isEmpty() ? Integer.toString(code) : names.get(code);
-            if (code > 0 || !name.equalsIgnoreCase("unclassified")) {
-                classes.add(new MapClass(code, name, color(levels, code)));
+            String name = names.isEmpty() ? "" : names.get(code);
+            if (code > 0 || !(name.isEmpty() || name.equalsIgnoreCase("unclassified"))) {
+                classes.add(new MapClass(code, name.isEmpty() ? Integer.toString(code) : name, color(levels, code)));
             }
         }
         return new Legend(classes);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.geo.crs.Crs;
@@ -78,7 +79,7 @@ final class MapInfo {
     }
 
     private boolean hasZone() {
-        return projection().startsWith("utm") || projection().startsWith("state plane");
+        return Stream.of("utm", "state plane", "arbitrary").anyMatch(projection()::startsWith);
     }
 
     /** In lower case. */

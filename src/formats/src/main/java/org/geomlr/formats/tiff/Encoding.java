@@ -76,7 +76,8 @@ record Encoding(
 
     private static SampleType type(String name, long format, long bits) {
         boolean unsigned = format == UNSIGNED || format == UNTYPED;
-        if (unsigned && bits >= 1 && bits <= 32) {
+        // Writers disagree on the order of the bytes in a 24-bit sample.
+        if (unsigned && bits >= 1 && bits <= 32 && bits != 24) {
             return bits <= 8 ? SampleType.UINT8 : bits <= 16 ? SampleType.UINT16 : SampleType.UINT32;
         }
         if (format == FLOATING && (bits == 16 || bits == 32 || bits == 64)) {

@@ -25,6 +25,9 @@ record GeoKeys(
         int revision, Map<Integer, Integer> codes, Map<Integer, List<Double>> numbers, Map<Integer, String> texts) {
     static final String UNNAMED = "unnamed";
 
+    /** ArcGIS may put a system of heights inside the projected one, where no parser expects it. */
+    private static final String VERTICAL_PART = ",VERTCS\\[(?:[^\\[\\]]*+\\[[^\\[\\]]*+\\]){0,16}\\]";
+
     /** Far more than GeoTIFF defines. */
     private static final int MAX_KEYS = 256;
 
@@ -103,6 +106,7 @@ record GeoKeys(
                 .map(key -> texts.getOrDefault(key, ""))
                 .filter(text -> text.contains(GeoKey.WKT_PREFIX))
                 .map(text -> text.substring(text.indexOf(GeoKey.WKT_PREFIX) + GeoKey.WKT_PREFIX.length()))
+                .map(text -> text.replaceFirst(VERTICAL_PART, ""))
                 .findFirst();
     }
 

@@ -62,9 +62,7 @@ final class RowStream extends PieceStream {
             }
             bitCount -= encoding.bits();
             long value = (bits >>> bitCount) & ((1L << encoding.bits()) - 1);
-            if (encoding.bits() == 24 && encoding.order().equals(ByteOrder.LITTLE_ENDIAN)) {
-                value = Integer.reverseBytes((int) value) >>> 8; // The one packed width that follows the byte order.
-            }
+
             for (int i = 0; i < size; i++) {
                 piece[to + i] = (byte) (value >>> (8 * i));
             }
