@@ -10,9 +10,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geomlr.cli.commands.AssessCommand;
 import org.geomlr.cli.commands.ClassifyCommand;
+import org.geomlr.cli.commands.DemoCommand;
 import org.geomlr.cli.commands.PredictCommand;
 import org.geomlr.cli.commands.SampleCommand;
 import org.geomlr.cli.commands.SegmentCommand;
+import org.geomlr.cli.commands.SuggestCommand;
 import org.geomlr.cli.commands.TrainCommand;
 import org.geomlr.cli.run.Failures;
 import org.geomlr.engine.InputException;
@@ -42,9 +44,11 @@ public final class Main implements CommandLine.IVersionProvider {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", DemoCommand::new);
         commands.put("classify", ClassifyCommand::new);
         commands.put("train", TrainCommand::new);
         commands.put("predict", PredictCommand::new);
+        commands.put("suggest", SuggestCommand::new);
         commands.put("segment", SegmentCommand::new);
         commands.put("sample", SampleCommand::new);
         commands.put("assess", AssessCommand::new);

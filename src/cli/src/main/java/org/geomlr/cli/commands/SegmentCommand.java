@@ -7,6 +7,7 @@ import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.SpatialOptions;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
+import org.geomlr.formats.ClassTables;
 import org.geomlr.geo.jobs.Segment;
 import org.geomlr.geo.legend.Legend;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +46,9 @@ public final class SegmentCommand extends JobCommand {
 
     @Override
     protected String run(Run run) {
+        Legend table = classes == null ? Legend.EMPTY : ClassTables.read(classes);
         return map.make(
                 run,
-                outputs -> Segment.run(
-                        run.image(probabilities), Legend.EMPTY, spatial.smoothing(), outputs, run.context()));
+                outputs -> Segment.run(run.image(probabilities), table, spatial.smoothing(), outputs, run.context()));
     }
 }

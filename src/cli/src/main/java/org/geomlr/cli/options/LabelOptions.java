@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geomlr.cli.run.Run;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.ClassTables;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Vectors;
 import org.geomlr.geo.crs.Crs;
@@ -67,7 +68,7 @@ public final class LabelOptions {
                 layers.add(crs == null || isAnswered(layer) ? layer : layer.withCrs(Crs.parse(crs)));
             }
         }
-        return new Labels(layers, rasters, field, Legend.EMPTY);
+        return new Labels(layers, rasters, field, classes == null ? Legend.EMPTY : ClassTables.read(classes));
     }
 
     /** Points that geomlr wrote have their true system, whatever the analyst's own labels need. */

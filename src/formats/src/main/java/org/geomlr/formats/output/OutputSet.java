@@ -55,10 +55,16 @@ public final class OutputSet implements AutoCloseable {
 
     /** Stages a text file in UTF-8, to be filled later. */
     public Consumer<String> stageText(Path target) {
+        Consumer<byte[]> file = stageBytes(target);
+        return text -> file.accept(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Stages a file, to be filled later. */
+    public Consumer<byte[]> stageBytes(Path target) {
         Path staged = stage(target);
-        return text -> {
+        return bytes -> {
             try {
-                Files.writeString(staged, text, StandardCharsets.UTF_8);
+                Files.write(staged, bytes);
             } catch (IOException e) {
                 throw failure(target, e);
             }

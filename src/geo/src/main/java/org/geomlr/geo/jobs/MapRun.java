@@ -12,6 +12,7 @@ import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.mapping.MapLayouts;
 import org.geomlr.geo.mapping.TilePredictor;
 import org.geomlr.geo.model.Model;
+import org.geomlr.geo.polygons.MapPolygons;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
@@ -64,6 +65,10 @@ final class MapRun implements AutoCloseable {
                 ? null
                 : new Scoring(outputs.validation, image.grid(), predictor.legend(), context);
         Written written = writeRasters();
+        if (outputs.polygons != null) {
+            MapPolygons.write(
+                    written.map(), written.confidence(), outputs.minPixels, outputs.polygons, context.workers());
+        }
         Assessment assessment = scoring == null
                 ? null
                 : scoring.score(

@@ -37,7 +37,7 @@ public final class ClassCoder {
     }
 
     /** Notes one use of a class in a source. */
-    public void add(ClassValue value, String source) {
+    public void add(ClassLabel value, String source) {
         if (value.isName()) {
             spellings.computeIfAbsent(value.key(), key -> new TreeMap<>()).merge(value.text(), 1, Integer::sum);
         } else {
@@ -52,10 +52,10 @@ public final class ClassCoder {
     /**
      * The classes that were used.
      *
-     * @param codes the code for each {@link ClassValue#key()}
+     * @param codes the code for each {@link ClassLabel#key()}
      */
     public record Coding(Legend legend, Map<String, Integer> codes) {
-        public int code(ClassValue value) {
+        public int code(ClassLabel value) {
             return value.isName() ? Objects.requireNonNull(codes.get(value.key())) : value.code();
         }
     }
@@ -67,8 +67,8 @@ public final class ClassCoder {
                 used.put(code, known.getOrDefault(code, new MapClass(code, code.toString(), MapClass.NO_COLOR))));
         Map<String, MapClass> declared = new HashMap<>();
         known.values()
-                .forEach(c -> ClassValue.of(c.name())
-                        .filter(ClassValue::isName)
+                .forEach(c -> ClassLabel.of(c.name())
+                        .filter(ClassLabel::isName)
                         .ifPresent(name -> declared.putIfAbsent(name.key(), c)));
         Map<String, Integer> codes = new HashMap<>();
         List<String> strangers = new ArrayList<>();

@@ -52,8 +52,8 @@ public record ClassField(Layer layer, int index) {
         return layer.schema().fields().get(index).name();
     }
 
-    public Optional<ClassValue> of(Feature feature) {
-        return ClassValue.of(feature.values().get(index));
+    public Optional<ClassLabel> of(Feature feature) {
+        return ClassLabel.of(feature.values().get(index));
     }
 
     /** Names for numbered classes, where another field of the layer plainly gives them. */
@@ -88,7 +88,7 @@ public record ClassField(Layer layer, int index) {
             of(feature)
                     .filter(value -> !value.isName())
                     .ifPresent(value -> other.of(feature)
-                            .filter(ClassValue::isName)
+                            .filter(ClassLabel::isName)
                             .ifPresent(name -> names.computeIfAbsent(value.code(), code -> new TreeMap<>())
                                     .merge(name.key(), name.text(), (a, b) -> a.compareTo(b) <= 0 ? a : b)));
         }
@@ -142,7 +142,7 @@ public record ClassField(Layer layer, int index) {
     private List<String> keys() {
         return layer.features().stream()
                 .flatMap(feature -> of(feature).stream())
-                .map(ClassValue::key)
+                .map(ClassLabel::key)
                 .distinct()
                 .limit(Legend.MAX_CLASSES + 1)
                 .toList();

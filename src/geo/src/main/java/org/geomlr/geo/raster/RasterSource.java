@@ -1,6 +1,8 @@
 package org.geomlr.geo.raster;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.geo.legend.Legend;
 
@@ -26,6 +28,15 @@ public interface RasterSource extends AutoCloseable {
     /** The names and colours that a classified raster gives its values, if any. */
     default Legend legend() {
         return Legend.EMPTY;
+    }
+
+    /** Copies the stored values to a target, which must take the bands' type. */
+    default void writeTo(RasterTarget target) {
+        int[] all = IntStream.range(0, bands().size()).toArray();
+        try (RasterSink sink = target.create(new RasterLayout(grid(), bands(), legend()))) {
+            Tiling.tiles(grid().bounds()).forEach(tile -> sink.write(tile, read(tile, all)));
+            sink.finish();
+        }
     }
 
     @Override

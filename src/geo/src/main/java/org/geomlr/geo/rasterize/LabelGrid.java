@@ -10,7 +10,7 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.ClassCoder;
 import org.geomlr.geo.labels.ClassField;
-import org.geomlr.geo.labels.ClassValue;
+import org.geomlr.geo.labels.ClassLabel;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -60,7 +60,8 @@ public final class LabelGrid {
         useless.forEach(context::notice);
         legend = coding.legend();
         fields = classFields.stream().map(ClassField::name).toList();
-        placed.sort(Comparator.comparing(p -> p.footprint().shape().getEnvelopeInternal()));
+        placed.sort(
+                Comparator.comparing((Placed p) -> p.footprint().shape().getEnvelopeInternal(), Envelope::compareTo));
         for (int i = 0; i < placed.size(); i++) {
             index.insert(placed.get(i).footprint().shape().getEnvelopeInternal(), i);
         }
@@ -87,7 +88,7 @@ public final class LabelGrid {
         RasterLabels raster = new RasterLabels(source, grid, context);
         BitSet present = raster.codesPresent(context.workers());
         coder.declare(source.legend());
-        present.stream().forEach(code -> coder.add(ClassValue.ofCode(code), source.name()));
+        present.stream().forEach(code -> coder.add(ClassLabel.ofCode(code), source.name()));
         if (present.isEmpty()) {
             useless.add(raster.whyEmpty());
         } else {
@@ -113,7 +114,7 @@ public final class LabelGrid {
         List<Long> repaired = new ArrayList<>();
         int usable = 0;
         for (Feature feature : field.layer().features()) {
-            Optional<ClassValue> value = field.of(feature);
+            Optional<ClassLabel> value = field.of(feature);
             if (value.isEmpty() || feature.geometry().isEmpty()) {
                 (value.isEmpty() ? unlabelled : shapeless).add(feature.id());
                 continue;

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param text the number in digits, or the name without spaces around it
  */
 @Internal
-public record ClassValue(int code, String text) {
+public record ClassLabel(int code, String text) {
     private static final Pattern WHOLE = Pattern.compile("\\+?0*(\\d{1,5})(?:\\.0*)?");
     private static final Pattern EDGE_SPACE =
             Pattern.compile("^[\\s\\p{Z}\\uFEFF]++|(?<![\\s\\p{Z}\\uFEFF])[\\s\\p{Z}\\uFEFF]++$");
 
     /** The class that an attribute's value stands for; nothing if it is empty. */
-    public static Optional<ClassValue> of(@Nullable Object value) {
+    public static Optional<ClassLabel> of(@Nullable Object value) {
         if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
             return Optional.empty();
         }
@@ -35,11 +35,11 @@ public record ClassValue(int code, String text) {
         if (whole.matches() && Integer.parseInt(whole.group(1)) <= MapClass.MAX_CODE) {
             return Optional.of(ofCode(Integer.parseInt(whole.group(1))));
         }
-        return text.isEmpty() ? Optional.empty() : Optional.of(new ClassValue(-1, text));
+        return text.isEmpty() ? Optional.empty() : Optional.of(new ClassLabel(-1, text));
     }
 
-    public static ClassValue ofCode(int code) {
-        return new ClassValue(code, Integer.toString(code));
+    public static ClassLabel ofCode(int code) {
+        return new ClassLabel(code, Integer.toString(code));
     }
 
     public boolean isName() {

@@ -1,0 +1,67 @@
+package org.geomlr.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geomlr.cli.options.LabelOptions;
+import org.geomlr.cli.options.MethodOptions;
+import org.geomlr.cli.options.TrainingInputs;
+import org.geomlr.cli.run.JobCommand;
+import org.geomlr.cli.run.Run;
+import org.geomlr.geo.jobs.Suggest;
+import org.geomlr.geo.jobs.TrainOptions;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.vector.Layer;
+import org.geomlr.geo.vector.VectorTarget;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code geomlr suggest}. */
+@Command(
+        customSynopsis = "geomlr suggest IMAGE... -t LABELS [-f FIELD] [-n 10] -o POINTS [OPTIONS]",
+        description = "Find the pixels whose labels would improve the map most.")
+public final class SuggestCommand extends JobCommand {
+    @Mixin
+    private final TrainingInputs training = new TrainingInputs();
+
+    @Option(
+            names = {"-n", "--count"},
+            paramLabel = "N",
+            description = "How many points (default: 10).")
+    private int count = 10;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "POINTS",
+            description = "The points (.gpkg, .shp, .geojson or .csv).")
+    private Path output;
+
+    @Option(
+            names = "--within",
+            paramLabel = "AREA",
+            description = "Suggest only inside these polygons, or where this raster is not 0 or no-data.")
+    private @Nullable Path within;
+
+    @Mixin
+    private final MethodOptions method = new MethodOptions();
+
+    @Override
+    protected List<Path> inputs() {
+        return Stream.concat(training.inputs().stream(), Stream.ofNullable(within))
+                .toList();
+    }
+
+    @Override
+    protected String run(Run run) {
+        TrainOptions options = method.options();
+        VectorTarget target = run.vectorTarget(output);
+        Labels area = within == null ? null : new LabelOptions().read(List.of(within), run);
+        Layer points = Suggest.run(training.image(run), training.labels(run), options, count, area, run.context());
+        points.writeTo(target);
+        return Suggest.summary(points) + "\nFill in the field \"class\" where you can, then add -t " + output
+                + " to your next command.\n";
+    }
+}
