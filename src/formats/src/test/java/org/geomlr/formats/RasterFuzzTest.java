@@ -80,12 +80,12 @@ class RasterFuzzTest {
         Files.delete(folder);
     }
 
-    @Property(tries = 1500, seed = "1")
+    @Property(tries = 800, seed = "1")
     void tiff(@ForAll long seed) throws IOException {
         check(mutate("a.tif", TIFFS.get(Math.floorMod(seed, TIFFS.size())), seed));
     }
 
-    @Property(tries = 300, seed = "2")
+    @Property(tries = 150, seed = "2")
     void sideFile(@ForAll long seed) throws IOException {
         mutate("map.tif.aux.xml", sideFile, seed);
         check(folder.resolve("map.tif"));

@@ -1,9 +1,11 @@
 package org.geomlr.formats.bytes;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.geomlr.engine.InputException;
 import org.geomlr.formats.text.TextFiles;
 
 /** A file on a file system that Java knows. */
@@ -24,8 +26,16 @@ record LocalFile(Path path) implements Location {
     }
 
     @Override
-    public String text() {
-        return TextFiles.read(path, Limits.MAX_TEXT).content();
+    public String text() throws IOException {
+        try {
+            return TextFiles.read(path, Limits.MAX_TEXT).content();
+        } catch (InputException e) {
+            if (e.getCause() instanceof CharacterCodingException) {
+                // A description in an East Asian code page should not keep an image from being read.
+                return Location.super.text();
+            }
+            throw e;
+        }
     }
 
     @Override

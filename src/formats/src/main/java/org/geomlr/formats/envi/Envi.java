@@ -58,6 +58,9 @@ public final class Envi {
 
     private static Header read(Location file, Location data) throws IOException {
         String text = file.text();
+        if (text.isBlank()) {
+            throw Faults.damaged(file.name(), "it is empty");
+        }
         Header header = new Header(file.name(), text);
         if (!header.has("samples") && !text.stripLeading().startsWith("ENVI")) {
             throw Faults.unsupported(

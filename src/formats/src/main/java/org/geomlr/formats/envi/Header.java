@@ -54,6 +54,9 @@ final class Header {
         if (entries.size() > RasterSource.MAX_BANDS * 16) {
             throw Faults.damaged(name, "it has too many entries for a header");
         }
+        if (key.chars().anyMatch(Character::isISOControl)) {
+            throw Faults.damaged(name, "it has control characters where a key should be");
+        }
         entries.put(key, value);
     }
 

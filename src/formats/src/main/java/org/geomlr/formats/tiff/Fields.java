@@ -45,11 +45,12 @@ final class Fields {
     }
 
     private Fields integers(int tag, short type, int size, long[] values) {
-        ByteBuffer bytes = buffer(size * values.length);
+        byte[] array = new byte[size * values.length];
+        ByteBuffer bytes = wrap(array);
         for (long value : values) {
             put(bytes, size, value);
         }
-        fields.put(tag, new Field(type, values.length, bytes.array()));
+        fields.put(tag, new Field(type, values.length, array));
         return this;
     }
 
@@ -64,7 +65,8 @@ final class Fields {
         int end = countBytes + fields.size() * (4 + 2 * word) + word;
         int size = end
                 + fields.values().stream().mapToInt(field -> apart(field, word)).sum();
-        ByteBuffer bytes = buffer(size);
+        byte[] array = new byte[size];
+        ByteBuffer bytes = wrap(array);
         put(bytes, countBytes, fields.size());
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
@@ -79,7 +81,7 @@ final class Fields {
             }
         }
         put(bytes, word, followed ? position + size : 0);
-        return bytes.array();
+        return array;
     }
 
     /** The bytes that a field takes outside its entry; offsets must be even. */
@@ -88,8 +90,8 @@ final class Fields {
         return length <= word ? 0 : length + length % 2;
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer wrap(byte[] array) {
+        return ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static void put(ByteBuffer bytes, int size, long value) {

@@ -164,6 +164,13 @@ class EnviTest {
     }
 
     @Test
+    void aDescriptionInAnotherCodePageDoesNoHarm() throws IOException {
+        Path header = save("", samples("bsq", SampleType.UINT8, ByteOrder.BIG_ENDIAN, 0));
+        Files.writeString(header, BYTES + "description = {森林、農地}", Charset.forName("Shift_JIS"));
+        RasterFixtures.assertPattern(header, 23, 11, 3);
+    }
+
+    @Test
     void aClassificationHasALegend() throws IOException {
         String header =
                 BYTES + "bands = 1\nclasses = 2\nclass names = {Unclassified, Water}\nclass lookup = {0,0,0, 1,2,255}";

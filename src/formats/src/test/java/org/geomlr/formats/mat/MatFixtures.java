@@ -28,17 +28,17 @@ public final class MatFixtures {
 
     /** Adds an array of doubles that is stored as 16-bit integers; values are asked for by their place in the file. */
     public MatFixtures add(String name, IntFunction<Integer> values, int... shape) throws IOException {
-        ByteBuffer sizes = buffer(4 * shape.length);
-        IntStream.of(shape).forEach(sizes::putInt);
-        ByteBuffer data = buffer(IntStream.of(shape).reduce(2, (a, b) -> a * b));
-        for (int i = 0; data.hasRemaining(); i++) {
-            data.putShort(values.apply(i).shortValue());
+        byte[] sizes = new byte[4 * shape.length];
+        ByteBuffer.wrap(sizes).order(order).asIntBuffer().put(shape);
+        byte[] data = new byte[IntStream.of(shape).reduce(2, (a, b) -> a * b)];
+        for (int i = 0; i < data.length / 2; i++) {
+            ByteBuffer.wrap(data).order(order).putShort(2 * i, values.apply(i).shortValue());
         }
         var parts = new ByteArrayOutputStream();
         parts.writeBytes(part(6, buffer(8).putInt(6).array()));
-        parts.writeBytes(part(5, sizes.array()));
+        parts.writeBytes(part(5, sizes));
         parts.writeBytes(part(1, name.getBytes(StandardCharsets.US_ASCII)));
-        parts.writeBytes(part(4, data.array()));
+        parts.writeBytes(part(4, data));
         byte[] element = part(14, parts.toByteArray());
         if (deflated) {
             var packed = new ByteArrayOutputStream();
