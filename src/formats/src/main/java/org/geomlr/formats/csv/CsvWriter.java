@@ -1,5 +1,7 @@
 package org.geomlr.formats.csv;
 
+import org.geomlr.geo.crs.WellKnownText;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -44,7 +46,7 @@ public final class CsvWriter {
             }
         }
         Files.writeString(FileNames.sibling(file, "csvt"), line(types.stream()));
-        PrjFile.write(FileNames.sibling(file, "prj"), schema.crs());
+        PrjFile.write(FileNames.sibling(file, "prj"), schema.crs(), WellKnownText::ogc);
     }
 
     /** A plain table of numbers, texts and nulls. */

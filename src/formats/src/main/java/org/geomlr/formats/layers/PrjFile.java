@@ -1,5 +1,7 @@
 package org.geomlr.formats.layers;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,11 +24,11 @@ public final class PrjFile {
     }
 
     /** With no system, an older file is removed. */
-    public static void write(Path file, @Nullable Crs crs) throws IOException {
+    public static void write(Path file, @Nullable Crs crs, Function<Crs, String> dialect) throws IOException {
         if (crs == null) {
             Files.deleteIfExists(file);
         } else {
-            Files.writeString(file, WellKnownText.esri(crs));
+            Files.writeString(file, dialect.apply(crs));
         }
     }
 }

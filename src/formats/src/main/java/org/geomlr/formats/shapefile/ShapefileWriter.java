@@ -1,5 +1,7 @@
 package org.geomlr.formats.shapefile;
 
+import org.geomlr.geo.crs.WellKnownText;
+
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -47,7 +49,7 @@ public final class ShapefileWriter {
             DbfWriter.write(dbf, schema.fields(), census, features);
         }
         Files.writeString(parts.path("cpg"), "UTF-8");
-        PrjFile.write(parts.path("prj"), schema.crs());
+        PrjFile.write(parts.path("prj"), schema.crs(), WellKnownText::esri);
     }
 
     private static ShapeType typeOf(Path file, Census census) {
