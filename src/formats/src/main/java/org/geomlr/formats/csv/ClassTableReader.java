@@ -76,6 +76,9 @@ public final class ClassTableReader {
         if (reader.classes.isEmpty()) {
             throw new InputException(file + " lists no classes. Add a line for each, such as 1,Forest.");
         }
+        if (reader.columns.name < 0) {
+            notices.accept(file + " has no column called name, so only its colours are used.");
+        }
         return new Legend(List.copyOf(reader.classes.values()));
     }
 

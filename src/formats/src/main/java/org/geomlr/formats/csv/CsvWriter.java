@@ -1,7 +1,5 @@
 package org.geomlr.formats.csv;
 
-import org.geomlr.geo.crs.WellKnownText;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import org.geomlr.formats.layers.FieldNames;
 import org.geomlr.formats.layers.FileNames;
 import org.geomlr.formats.layers.Numbers;
 import org.geomlr.formats.layers.PrjFile;
+import org.geomlr.geo.crs.WellKnownText;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Schema;

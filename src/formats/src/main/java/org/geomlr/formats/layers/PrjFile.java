@@ -1,14 +1,12 @@
 package org.geomlr.formats.layers;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.crs.WellKnownText;
 import org.jspecify.annotations.Nullable;
 
 /** The side file that holds the coordinate system of a shapefile or a CSV file. */

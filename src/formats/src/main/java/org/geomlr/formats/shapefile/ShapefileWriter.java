@@ -1,7 +1,5 @@
 package org.geomlr.formats.shapefile;
 
-import org.geomlr.geo.crs.WellKnownText;
-
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Census;
 import org.geomlr.formats.layers.PrjFile;
+import org.geomlr.geo.crs.WellKnownText;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Schema;
 

@@ -79,7 +79,8 @@ public final class TextFiles {
         } else if (cause instanceof AccessDeniedException) {
             reason = " cannot be read: permission denied. Check its access rights.";
         } else if (cause instanceof CharacterCodingException) {
-            reason = " is not text in the character set that it seems to have. Save it as UTF-8.";
+            reason =
+                    " is not text in the character set that it seems to have. Save it as UTF-8, or name its character set with --encoding.";
         } else {
             reason = " cannot be read: " + cause.getMessage() + ". Check that it is a whole, ordinary file.";
         }
