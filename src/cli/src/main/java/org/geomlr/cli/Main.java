@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import org.geomlr.cli.commands.AssessCommand;
 import org.geomlr.cli.commands.ClassifyCommand;
 import org.geomlr.cli.commands.DemoCommand;
+import org.geomlr.cli.commands.ExperimentCommand;
 import org.geomlr.cli.commands.PredictCommand;
 import org.geomlr.cli.commands.SampleCommand;
 import org.geomlr.cli.commands.SegmentCommand;
@@ -52,6 +53,7 @@ public final class Main implements CommandLine.IVersionProvider {
         commands.put("segment", SegmentCommand::new);
         commands.put("sample", SampleCommand::new);
         commands.put("assess", AssessCommand::new);
+        commands.put("experiment", ExperimentCommand::new);
         commands.put("help", CommandLine.HelpCommand::new);
         return commands;
     }

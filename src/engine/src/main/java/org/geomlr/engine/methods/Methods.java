@@ -56,6 +56,19 @@ public final class Methods {
         return Selector.of(criterion, settings.seed());
     }
 
+    /** Refuses, before any learning, a criterion for which {@link #selector} would fail. */
+    public static void requireSupport(Method method, Criterion criterion) {
+        boolean supported =
+                switch (method) {
+                    case AUTO -> !Selector.needsSubject(criterion);
+                    case SVM, SVM_SELF -> criterion != Criterion.MI;
+                    case MLR, GRAPH, SUBSPACE, SOFT, EM, SELF -> true;
+                };
+        if (!supported) {
+            throw Selector.unsupported(criterion);
+        }
+    }
+
     /** The most labelled pixels that a method takes. Callers sample larger sets down. */
     public static int maxSamples(Learning settings) {
         return switch (settings.method()) {

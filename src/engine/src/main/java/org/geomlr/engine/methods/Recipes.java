@@ -41,7 +41,7 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
         return switch (settings.method()) {
             case MLR, SOFT, SELF -> new SparseLogistic(scaling, features(SIGMA), lambda(LAMBDA));
             // No warm starts: the last M-step's errors would return through the marginals and feed on themselves.
-            case EM -> new SparseLogistic(scaling, features(SIGMA), lambda(LAMBDA))::train;
+            case EM -> new SparseLogistic(scaling, features(SIGMA), lambda(LAMBDA)).withoutWarmStarts();
             case GRAPH -> new GraphLogistic(scaling, features(GRAPH_SIGMA), lambda(STRONG_LAMBDA));
             case SUBSPACE -> subspace(STRONG_LAMBDA);
             case SVM, SVM_SELF ->
@@ -58,6 +58,7 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
     /** Where unlabelled pixels come from, how many and how many a round, for the methods that take them. */
     Optional<SelfTraining> selfTraining() {
         int labeled = training.size();
+        int few = Math.max(SELF_PER_ROUND, labeled / 10);
         return switch (settings.method()) {
             case GRAPH -> loop(Teacher.blankNeighbors(criterion(Criterion.ENTROPY)), unlabeled(2), labeled);
             case SOFT ->
@@ -70,9 +71,8 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
                         Teacher.marginals(new SpatialPrior(Inference.MPM, EM_MU, 4), criterion(Criterion.RANDOM)),
                         unlabeled(7),
                         labeled);
-            case SELF -> loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), unlabeled(5), SELF_PER_ROUND);
-            case SVM_SELF ->
-                loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), withinSvm(unlabeled(5)), SELF_PER_ROUND);
+            case SELF -> loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), unlabeled(5), few);
+            case SVM_SELF -> loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), withinSvm(unlabeled(5)), few);
             case AUTO, MLR, SUBSPACE, SVM -> Optional.empty();
         };
     }

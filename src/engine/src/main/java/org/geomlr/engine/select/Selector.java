@@ -35,10 +35,7 @@ public final class Selector {
     /** A selector for any classifier. It refuses the criteria that need more than probabilities. */
     public static Selector of(Criterion criterion, long seed) {
         if (needsSubject(criterion)) {
-            String needs = criterion == Criterion.MI ? "logistic regression on spectra" : "a classifier of spectra";
-            throw new InputException("The criterion " + Names.of(criterion) + " needs " + needs
-                    + ", which this method is not. Use the method mlr, or one of the criteria bt, mbt, ms, entropy"
-                    + " and random.");
+            throw unsupported(criterion);
         }
         return new Selector(criterion, seed, null);
     }
@@ -52,6 +49,14 @@ public final class Selector {
             return new Selector(criterion, seed, pool -> MutualInformation.scores(subject, pool));
         }
         return of(criterion, seed);
+    }
+
+    /** The refusal of a criterion that needs more than a method has. */
+    public static InputException unsupported(Criterion criterion) {
+        String needs = criterion == Criterion.MI ? "logistic regression on spectra" : "a classifier of spectra";
+        return new InputException("The criterion " + Names.of(criterion) + " needs " + needs
+                + ", which this method is not. Use the method mlr, or one of the criteria bt, mbt, ms, entropy and"
+                + " random.");
     }
 
     /** Whether a criterion needs more than probabilities. */

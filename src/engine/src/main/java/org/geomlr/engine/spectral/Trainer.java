@@ -11,4 +11,9 @@ public interface Trainer {
     default SpectralClassifier retrain(SpectralClassifier previous, Examples examples, Workers workers) {
         return train(examples, workers);
     }
+
+    /** This trainer, starting afresh every time. */
+    default Trainer withoutWarmStarts() {
+        return (examples, workers) -> train(examples, workers);
+    }
 }

@@ -105,7 +105,7 @@ public final class Page {
     }
 
     /** Names of inputs without their folders, which mean nothing to a reader. */
-    static String fileNames(String paths) {
+    public static String fileNames(String paths) {
         return paths.replaceAll("(^|, )[^,]*[/\\\\]", "$1");
     }
 
