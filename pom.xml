@@ -17,6 +17,7 @@
     <module>src/geo</module>
     <module>src/formats</module>
     <module>src/cli</module>
+    <module>src/spark</module>
     <module>src/bench</module>
     <module>gt-process</module>
   </modules>

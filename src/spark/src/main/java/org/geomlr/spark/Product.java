@@ -1,0 +1,30 @@
+package org.geomlr.spark;
+
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.mapping.MapLayouts;
+import org.geomlr.geo.mapping.TilePredictor;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterLayout;
+
+/** The rasters that a job can write. */
+enum Product {
+    MAP,
+    CONFIDENCE,
+    PROBABILITIES;
+
+    RasterLayout layout(Grid grid, Legend legend) {
+        return switch (this) {
+            case MAP -> MapLayouts.map(grid, legend);
+            case CONFIDENCE -> MapLayouts.confidence(grid);
+            case PROBABILITIES -> MapLayouts.probabilities(grid, legend);
+        };
+    }
+
+    float[][] bands(TilePredictor.Predicted tile) {
+        return switch (this) {
+            case MAP -> new float[][] {tile.codes()};
+            case CONFIDENCE -> new float[][] {tile.confidence()};
+            case PROBABILITIES -> tile.probabilities();
+        };
+    }
+}

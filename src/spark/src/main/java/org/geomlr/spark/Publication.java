@@ -1,0 +1,80 @@
+package org.geomlr.spark;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.geomlr.engine.InputException;
+
+/** Makes a run's outputs appear together or not at all. Closed unpublished, it leaves older outputs as they were. */
+final class Publication implements Closeable {
+    private record Move(HadoopFile from, HadoopFile to) {}
+
+    private final List<Output> outputs;
+    private final Deque<Move> done = new ArrayDeque<>();
+    private boolean published;
+
+    /** Refuses outputs that have no folder, or would replace an input, a folder or each other. */
+    Publication(List<Output> outputs, List<HadoopFile> inputs) throws IOException {
+        this.outputs = outputs;
+        Set<String> taken = new HashSet<>();
+        for (HadoopFile input : inputs) {
+            taken.add(input.identity());
+        }
+        for (Output output : outputs) {
+            if (!output.file().folder().isFolder()) {
+                throw new InputException("The folder of " + output.file().name() + " does not exist. Create it first.");
+            }
+            for (HadoopFile target : output.targets()) {
+                if (!taken.add(target.identity()) || target.isFolder()) {
+                    throw new InputException(
+                            target.name() + " is an input, a folder or another output. Choose another name.");
+                }
+            }
+        }
+    }
+
+    /** Moves the staged files into place. Older ones step aside first, as not every file system renames over a file. */
+    void publish(List<Part> parts) throws IOException {
+        List<HadoopFile> leftovers = new ArrayList<>();
+        for (Output output : outputs) {
+            leftovers.addAll(output.leftovers(parts));
+            for (HadoopFile target : output.targets()) {
+                if (target.isFile()) {
+                    HadoopFile aside = target.withSuffix(".old-" + output.run());
+                    move(target, aside);
+                    leftovers.add(aside);
+                }
+                if (output.staged(target).isFile()) {
+                    move(output.staged(target), target);
+                }
+            }
+        }
+        published = true;
+        for (HadoopFile leftover : leftovers) {
+            leftover.delete();
+        }
+    }
+
+    private void move(HadoopFile from, HadoopFile to) throws IOException {
+        from.moveTo(to);
+        done.push(new Move(from, to));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (published) {
+            return;
+        }
+        for (Move move : done) {
+            move.to().moveTo(move.from());
+        }
+        for (Output output : outputs) {
+            output.folder().delete();
+        }
+    }
+}

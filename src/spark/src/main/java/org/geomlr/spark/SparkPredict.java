@@ -1,0 +1,147 @@
+package org.geomlr.spark;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.Progress;
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.settings.Inference;
+import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.geo.Context;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code geomlr predict} for spark-submit. */
+@Command(
+        name = "spark-submit geomlr-spark.jar",
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description = "Make one map of many images, or of a huge one, with a saved model. Paths are Hadoop's.")
+public final class SparkPredict implements Callable<Integer> {
+    /** The driver's threads mostly wait for the file system. */
+    private static final int DRIVER_THREADS = 8;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "IMAGE",
+            description =
+                    "Files or quoted patterns. Files on one grid are stacked as bands; others are further scenes.")
+    private List<String> images;
+
+    @Option(
+            names = {"-m", "--model"},
+            required = true,
+            paramLabel = "MODEL.json",
+            description = "A model from geomlr train.")
+    private String model;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MAP",
+            description = "The map: one file (.tif), or a virtual raster over parts (.vrt).")
+    private String map;
+
+    @Option(names = "--confidence", paramLabel = "F", description = "Also write the probability of the mapped class.")
+    private @Nullable String confidence;
+
+    @Option(names = "--probabilities", paramLabel = "F", description = "Also write the probability of every class.")
+    private @Nullable String probabilities;
+
+    @Option(names = "--reject", paramLabel = "P", description = "Leave pixels with a confidence under P unclassified.")
+    private double reject;
+
+    @Option(names = "--spatial", paramLabel = "KIND", description = "map, mpm or none (default: the model's).")
+    private @Nullable Inference inference;
+
+    @Option(names = "--mu", paramLabel = "X", description = "How strongly neighbours agree (default: the model's).")
+    private @Nullable Double mu;
+
+    @Option(names = "--neighbors", paramLabel = "4|8", description = "Of a pixel (default: the model's).")
+    private @Nullable Integer neighbors;
+
+    @Option(
+            names = "--block",
+            paramLabel = "N",
+            defaultValue = "2048",
+            description = "The side of a task's block, a multiple of 512 (default: ${DEFAULT-VALUE}).")
+    private int blockSide;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    private final SparkConf settings;
+
+    private SparkPredict(SparkConf settings) {
+        this.settings = settings;
+    }
+
+    public static void main(String[] args) {
+        int code = command(new SparkConf()).execute(args);
+        // YARN takes any exit from a driver on the cluster for a failure.
+        if (code != ExitCode.OK) {
+            System.exit(code);
+        }
+    }
+
+    /** Its exit code is 0, 2 for a bad call or bad input, and 1 otherwise. */
+    static CommandLine command(SparkConf settings) {
+        return new CommandLine(new SparkPredict(settings))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, line.getErr()));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Request request =
+                new Request(images, model, outputs(), new Smoothing(inference, mu, neighbors), reject, blockSide);
+        CommandLine line = spec.commandLine();
+        Context context = new Context(
+                new Workers(DRIVER_THREADS, Progress.NONE),
+                notice -> line.getErr().println("Warning: " + notice));
+        try (JavaSparkContext spark = new JavaSparkContext(settings.setIfMissing("spark.app.name", "geomlr predict"))) {
+            line.getOut().println(new ClusterJob(spark, request, context).run());
+        }
+        return ExitCode.OK;
+    }
+
+    private Map<Product, String> outputs() {
+        Map<Product, String> outputs = new EnumMap<>(Map.of(Product.MAP, map));
+        if (confidence != null) {
+            outputs.put(Product.CONFIDENCE, confidence);
+        }
+        if (probabilities != null) {
+            outputs.put(Product.PROBABILITIES, probabilities);
+        }
+        return outputs;
+    }
+
+    /** Bad input that a task met arrives as the cause of Spark's own exception. */
+    private static int explain(Exception failure, PrintWriter err) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InputException) {
+                err.println("Error: " + cause.getMessage());
+                return ExitCode.USAGE;
+            }
+        }
+        failure.printStackTrace(err);
+        return ExitCode.SOFTWARE;
+    }
+}

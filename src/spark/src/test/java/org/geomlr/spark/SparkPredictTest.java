@@ -1,0 +1,235 @@
+package org.geomlr.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.spark.SparkConf;
+import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Window;
+import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.engine.simulate.Scene;
+import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.formats.Rasters;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.jobs.MapOutputs;
+import org.geomlr.geo.jobs.Predict;
+import org.geomlr.geo.jobs.Train;
+import org.geomlr.geo.jobs.TrainOptions;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.model.Model;
+import org.geomlr.geo.raster.ArrayRaster;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterLayout;
+import org.geomlr.geo.raster.RasterSink;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.SampleType;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Runs the job in Spark's local mode, on a scene two blocks wide. */
+class SparkPredictTest {
+    private static final Grid GRID = new Grid(700, 70, 5e5, 10, 0, 5e6, 0, -10, Crs.epsg(32633));
+
+    @TempDir
+    static Path in;
+
+    @TempDir
+    Path out;
+
+    private static RasterSource scene;
+    private static Model model;
+    private final StringWriter messages = new StringWriter();
+
+    @BeforeAll
+    static void trainAndMapOnOneMachine() throws IOException {
+        Scene simulated = SceneSimulator.landscape(GRID.width(), GRID.height(), 1);
+        float[][] planes = simulated.image().pixels().planes();
+        Arrays.fill(planes[0], 300, 420, Float.NaN);
+        scene = ArrayRaster.of("scene", GRID, planes);
+        float[] labels = new float[GRID.bounds().size()];
+        simulated
+                .draw(5, 1)
+                .samples()
+                .forEach(
+                        s -> labels[GRID.bounds().index(s.pixel().x(), s.pixel().y())] = s.label() + 1);
+        model = Train.run(
+                scene, Labels.of(ArrayRaster.of("labels", GRID, labels)), TrainOptions.DEFAULTS, Context.quiet());
+        Files.writeString(in.resolve("model.json"), model.toJson());
+        predict(save("scene.tif", GRID.bounds(), 0, 6), "map.tif");
+    }
+
+    private static Path save(String name, Window window, int firstBand, int lastBand) {
+        return save(
+                name,
+                Mosaic.part(GRID, window),
+                scene.read(window, IntStream.range(firstBand, lastBand).toArray()));
+    }
+
+    private static Path save(String name, Grid grid, float[][] planes) {
+        List<Band> bands = Stream.of(planes)
+                .map(plane -> Band.of("", SampleType.FLOAT32, -1))
+                .toList();
+        RasterSource source = ArrayRaster.of(name, grid, planes);
+        try (RasterSink sink = Rasters.target(in.resolve(name)).create(new RasterLayout(grid, bands, Legend.EMPTY))) {
+            Tiling.tiles(grid.bounds())
+                    .forEach(tile -> sink.write(
+                            tile,
+                            source.read(tile, IntStream.range(0, planes.length).toArray())));
+            sink.finish();
+        }
+        return in.resolve(name);
+    }
+
+    private static Path predict(Path image, String name) {
+        try (RasterSource source = Rasters.open(image)) {
+            MapOutputs outputs = MapOutputs.to(Rasters.target(in.resolve(name)))
+                    .withConfidence(Rasters.target(in.resolve("confidence-" + name)))
+                    .withProbabilities(Rasters.target(in.resolve("probabilities-" + name)));
+            Predict.run(source, model, Smoothing.DEFAULTS, outputs, Context.quiet());
+        }
+        return in.resolve(name);
+    }
+
+    private static float[][] pixels(Path file) {
+        try (RasterSource source = Rasters.open(file)) {
+            return source.read(
+                    source.grid().bounds(),
+                    IntStream.range(0, source.bands().size()).toArray());
+        }
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    private int submit(Object... args) {
+        SparkConf settings = new SparkConf(false)
+                .setMaster("local[2,2]")
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1")
+                .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName());
+        PrintWriter writer = new PrintWriter(messages, true);
+        return SparkPredict.command(settings)
+                .setOut(writer)
+                .setErr(writer)
+                .execute(Stream.concat(Stream.of("-m", in.resolve("model.json"), "--block", 512), Stream.of(args))
+                        .map(Object::toString)
+                        .toArray(String[]::new));
+    }
+
+    private void assertSucceeds(Object... args) {
+        assertThat(submit(args)).as(messages::toString).isZero();
+    }
+
+    @Test
+    void givesTheFilesOfOneMachine() throws IOException {
+        assertSucceeds(
+                in.resolve("scene.tif"),
+                "-o",
+                out.resolve("map 1%.tif"),
+                "--confidence",
+                out.resolve("c.tif"),
+                "--probabilities",
+                out.resolve("p.tif"));
+        assertThat(out.resolve("map 1%.tif")).hasSameBinaryContentAs(in.resolve("map.tif"));
+        assertThat(out.resolve("c.tif")).hasSameBinaryContentAs(in.resolve("confidence-map.tif"));
+        assertThat(out.resolve("p.tif")).hasSameBinaryContentAs(in.resolve("probabilities-map.tif"));
+        assertThat(names(out))
+                .containsExactly("c.tif", "map 1%.qml", "map 1%.sld", "map 1%.tif", "map 1%.tif.aux.xml", "p.tif");
+    }
+
+    @Test
+    void stacksBandFilesAndLaysLaterScenesOverEarlierOnes() {
+        Window east = new Window(280, 20, 420, 50);
+        Window west = new Window(0, 0, 400, 60);
+        save("east-a.tif", east, 0, 2);
+        save("east-b.tif", east, 2, 6);
+        assertSucceeds(in.resolve("east-?.tif"), save("west.tif", west, 0, 6), "-o", out.resolve("map.tif"));
+        float[] expected = new float[GRID.bounds().size()];
+        east.copy(pixels(predict(save("east.tif", east, 0, 6), "map-east.tif"))[0], GRID.bounds(), expected);
+        west.copy(pixels(predict(in.resolve("west.tif"), "map-west.tif"))[0], GRID.bounds(), expected);
+        assertThat(pixels(out.resolve("map.tif"))[0]).isEqualTo(expected);
+        try (RasterSource map = Rasters.open(out.resolve("map.tif"))) {
+            assertThat(map.grid().extent()).isEqualTo(GRID.extent());
+        }
+    }
+
+    @Test
+    void aVirtualRasterSurvivesDyingTasksAndReplacesTheLastOne() throws Exception {
+        assertSucceeds(in.resolve("scene.tif"), "-o", out.resolve("map.vrt"), "--spatial", "none");
+        FlakyFileSystem.DEATHS.set(0);
+        assertSucceeds(in.resolve("scene.tif"), "-o", "flaky:" + out.resolve("map.vrt"));
+        assertThat(FlakyFileSystem.DEATHS).hasValue(2);
+        NodeList sources = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(out.resolve("map.vrt").toFile())
+                .getElementsByTagName("ComplexSource");
+        float[] joined = new float[GRID.bounds().size()];
+        for (int i = 0; i < sources.getLength(); i++) {
+            Element source = (Element) sources.item(i);
+            Path part = out.resolve(
+                    source.getElementsByTagName("SourceFilename").item(0).getTextContent());
+            Element rectangle = (Element) source.getElementsByTagName("DstRect").item(0);
+            int[] place = Stream.of("xOff", "yOff", "xSize", "ySize")
+                    .map(rectangle::getAttribute)
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            new Window(place[0], place[1], place[2], place[3]).copy(pixels(part)[0], GRID.bounds(), joined);
+            assertThat(names(part.getParent())).hasSize(2);
+        }
+        assertThat(joined).isEqualTo(pixels(in.resolve("map.tif"))[0]);
+        assertThat(names(out)).hasSize(4).startsWith("map.qml", "map.sld", "map.vrt");
+    }
+
+    @Test
+    void aFailureWhilePublishingPutsTheOlderMapBack() throws IOException {
+        Path map = Files.writeString(out.resolve("map.tif"), "older");
+        assertThat(submit(
+                        in.resolve("scene.tif"),
+                        "-o",
+                        "flaky:" + map,
+                        "--confidence",
+                        "flaky:" + out.resolve(FlakyFileSystem.JINXED)))
+                .isEqualTo(1);
+        assertThat(messages.toString()).contains("cannot be renamed");
+        assertThat(map).hasContent("older");
+        assertThat(names(out)).containsExactly("map.tif");
+    }
+
+    @Test
+    void badInputIsRefusedInWordsAndLeavesNothing() throws IOException {
+        Path image = in.resolve("scene.tif");
+        Path map = out.resolve("map.vrt");
+        Grid shifted = new Grid(2, 1, 5e5 + 5, 10, 0, 5e6, 0, -10, GRID.crs());
+        assertRefused("do not line up", image, save("shifted.tif", shifted, new float[6][2]), "-o", map);
+        assertRefused("trained on an image of 6 bands", save("two.tif", GRID.bounds(), 0, 2), "-o", map);
+        assertRefused("No file matches", in.resolve("none*.tif"), "-o", map);
+        assertRefused("is an input", image, "-o", image);
+        assertRefused("must end in .tif", image, "-o", out.resolve("map.png"));
+        assertRefused("reject must be", image, "-o", map, "--reject", 2);
+        assertThat(names(out)).isEmpty();
+    }
+
+    private void assertRefused(String words, Object... args) {
+        assertThat(submit(args)).as(messages::toString).isEqualTo(2);
+        assertThat(messages.toString()).contains(words).doesNotContain("\tat ");
+    }
+}
