@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.geomlr.engine.Progress;
@@ -54,7 +55,7 @@ final class Console implements Progress {
         }
         lastShown = now;
         double done = Math.max(0, Math.min(1, fraction));
-        String words = (int) (100 * done) + " % " + task;
+        String words = (int) (100 * done) + " % " + task.substring(0, 1).toUpperCase(Locale.ROOT) + task.substring(1);
         if (style == Style.BAR) {
             int filled = (int) (BAR_WIDTH * done);
             String line = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + words;

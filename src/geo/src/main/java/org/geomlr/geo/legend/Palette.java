@@ -29,7 +29,7 @@ public final class Palette {
             new Swatch(0x882255, "road|pave|rail|burn|fallen"),
             new Swatch(0x44aa99, "shrub|scrub|wetland|marsh|mangrove"),
             new Swatch(0xaa4499, "heath|vine|orchard"),
-            new Swatch(0xdddddd, "bare|soil|sand|sediment|rock|cloud"));
+            new Swatch(0xcccccc, "bare|soil|sand|sediment|rock|cloud"));
 
     private Palette() {}
 

@@ -89,6 +89,10 @@ public final class AreaTally {
         return totals.values().stream().mapToLong(Extent::pixels).sum();
     }
 
+    public double hectares() {
+        return totals.values().stream().mapToDouble(Extent::hectares).sum();
+    }
+
     /** The whole of a map of classes, in one pass. */
     public static AreaTally of(ClassRaster map, Workers workers) {
         AreaTally tally = new AreaTally(map.source().grid());

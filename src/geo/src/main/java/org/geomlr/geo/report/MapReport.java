@@ -40,10 +40,10 @@ public final class MapReport {
         Model model = facts.model();
         Assessment assessment = facts.assessment();
         page.figures(figures(facts));
-        page.heading("Map").pictures(pictures(facts, scene, map, confidence, context.workers()));
-        page.heading("Classes")
-                .paragraph(Summaries.mapping(facts))
-                .html(Tables.areas(facts).html());
+        List<String> panels = pictures(facts, scene, map, confidence, context.workers());
+        panels.add(
+                "<div>" + Tables.areas(facts).html() + "<p class=\"aside\">" + Summaries.mapping(facts) + "</p></div>");
+        page.heading("Map").pictures(panels);
         if (assessment != null) {
             AssessmentReport.section(page, assessment);
         } else {
@@ -71,11 +71,9 @@ public final class MapReport {
     private static Map<String, String> figures(MapFacts facts) {
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put("classes", Words.number(facts.legend().size()));
-        double hectares = facts.areas().codes().stream()
-                .mapToDouble(code -> facts.areas().of(code).hectares())
-                .sum();
+        double hectares = facts.areas().hectares();
         if (Double.isFinite(hectares)) {
-            figures.put("mapped", Words.area(hectares) + " ha");
+            figures.put("mapped", Words.area(hectares, hectares) + " ha");
         }
         Optional.ofNullable(facts.assessment()).map(AssessmentReport::figures).ifPresent(figures::putAll);
         return figures;

@@ -40,7 +40,9 @@ final class Tables {
                 k -> Words.percent(
                         extent.apply(k).pixels() / (double) facts.areas().pixels()));
         if (Double.isFinite(extent.apply(0).hectares())) {
-            columns.put("Area (ha)", k -> Words.area(extent.apply(k).hectares()));
+            columns.put(
+                    "Area (ha)",
+                    k -> Words.area(extent.apply(k).hectares(), facts.areas().hectares()));
         }
         return Table.ofClasses(facts.legend(), columns);
     }
@@ -53,11 +55,14 @@ final class Tables {
         columns.put("Producer's", k -> Words.percent(matrix.producersAccuracy(k)));
         columns.put("F1", k -> Words.decimal(matrix.f1(k), 3));
         if (assessment.hasAreas()) {
-            columns.put("Mapped (ha)", k -> Words.area(assessment.mappedHectares(k)));
-            columns.put("Estimated (ha)", k -> Words.area(assessment.hectares(k).value()));
+            double total = IntStream.range(0, matrix.classes())
+                    .mapToDouble(assessment::mappedHectares)
+                    .sum();
+            columns.put("Mapped (ha)", k -> Words.area(assessment.mappedHectares(k), total));
+            columns.put("Estimated (ha)", k -> Words.area(assessment.hectares(k).value(), total));
             columns.put(
                     "95 % interval",
-                    k -> "± " + Words.area(assessment.hectares(k).halfWidth()));
+                    k -> "± " + Words.area(assessment.hectares(k).halfWidth(), total));
         }
         return Table.ofClasses(assessment.legend(), columns);
     }

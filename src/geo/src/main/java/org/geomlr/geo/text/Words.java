@@ -32,9 +32,9 @@ public final class Words {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + digits + "f", value) : NONE;
     }
 
-    /** An area, with decimals only where it is small. */
-    public static String area(double hectares) {
-        return decimal(hectares, hectares >= 1000 ? 0 : hectares >= 10 ? 1 : hectares >= 0.1 ? 2 : 4);
+    /** An area, with more decimals the smaller the whole map is, so that a column of them lines up. */
+    public static String area(double hectares, double ofMap) {
+        return decimal(hectares, ofMap >= 10_000 ? 0 : ofMap >= 100 ? 1 : ofMap >= 1 ? 3 : 5);
     }
 
     /** A number with no more digits than it needs, up to seven, and no exponent. */

@@ -1,0 +1,8 @@
+@echo off
+rem Starts geomlr on Windows. JAVA_HOME picks the JVM, and JAVA_OPTS reaches it.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ^
+  -XX:+UseParallelGC %JAVA_OPTS% -cp "%~dp0..\lib\*" org.geomlr.cli.Main %*
+exit /b %ERRORLEVEL%
