@@ -19,6 +19,7 @@ import org.geomlr.geo.raster.RasterTarget;
 /** Opens and writes raster files. It reads GeoTIFF, ENVI and MATLAB files, told apart by content, and writes GeoTIFF. */
 public final class Rasters {
     private static final Pattern MAT_VARIABLE = Pattern.compile("(?i)(.+\\.mat):(\\w+)");
+    private static final Pattern GEOTIFF_NAME = Pattern.compile("(?is).*\\.tiff?");
     private static final Pattern RASTER_NAME = Pattern.compile("(?is).*\\.(tiff?|hdr|img|bsq|bil|bip|mat(:\\w+)?)");
 
     /** Labels often share their stem with an image, and so with its ENVI header. */
@@ -84,8 +85,13 @@ public final class Rasters {
         return Envi.open(headerOf(file).orElseThrow(() -> unknown(file, head)), file);
     }
 
-    /** A GeoTIFF at this very path, with any side files beside it. */
+    /** A GeoTIFF at this very path, with any side files beside it. Its extension is checked at once. */
     public static RasterTarget target(Path file) {
+        if (!GEOTIFF_NAME.matcher(file.toString()).matches()) {
+            throw new InputException(
+                    file
+                            + " would be a GeoTIFF under another name. End it in .tif, and convert it afterwards with gdal_translate if need be.");
+        }
         return layout -> GeoTiff.create(file, layout);
     }
 

@@ -41,6 +41,11 @@ public record FileRaster(String name, Grid grid, List<Band> bands, Legend legend
     }
 
     @Override
+    public List<String> notices() {
+        return pixels.notices();
+    }
+
+    @Override
     public void close() {
         resources.close();
     }

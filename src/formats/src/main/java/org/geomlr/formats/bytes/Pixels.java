@@ -1,6 +1,7 @@
 package org.geomlr.formats.bytes;
 
 import java.io.IOException;
+import java.util.List;
 import org.geomlr.engine.image.Window;
 
 /** The values of a file's bands. Several threads may read at once. */
@@ -8,6 +9,11 @@ import org.geomlr.engine.image.Window;
 public interface Pixels {
     /** One new array for each of the bands, counted from 0, over a window that is not empty. */
     float[][] read(Window window, int[] bands) throws IOException;
+
+    /** Whole sentences on what had to be assumed about the values. */
+    default List<String> notices() {
+        return List.of();
+    }
 
     /** Reads some of the samples that each pixel has in one plane. */
     @FunctionalInterface

@@ -1,6 +1,7 @@
 package org.geomlr.formats.output;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,8 @@ public final class SideFiles {
     private static final List<String> SHAPEFILE =
             List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
 
+    private static final List<String> ENVI_DATA = List.of("img", "dat", "bsq", "bil", "bip", "raw", "bin");
+
     private SideFiles() {}
 
     /** The file of the same name with another extension. */
@@ -20,9 +23,16 @@ public final class SideFiles {
 
     /** The files that an input may consist of, whether or not they exist. */
     static List<Path> partsOf(Path input) {
-        return Stream.concat(
-                        Stream.of(input), SHAPEFILE.contains(extension(input)) ? shapefileParts(input) : Stream.empty())
-                .toList();
+        List<Path> parts = new ArrayList<>(suffixed(input, "", ".hdr"));
+        parts.add(withExtension(input, "hdr"));
+        if (SHAPEFILE.contains(extension(input))) {
+            shapefileParts(input).forEach(parts::add);
+        } else if (extension(input).equals("hdr")) {
+            ENVI_DATA.forEach(data -> parts.add(withExtension(input, data)));
+        } else if (extension(input).startsWith("mat:")) {
+            parts.add(input.resolveSibling(name(input).substring(0, name(input).lastIndexOf(':'))));
+        }
+        return parts;
     }
 
     /** Files that describe an older dataset of this name, and would be misread as part of a new one. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataBands the image's bands other than alpha
  */
-record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks) implements Pixels {
+record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks, List<String> notices) implements Pixels {
     private static final int OVERVIEW_BIT = 1;
     private static final int MASK_BIT = 4;
     private static final int PROBE_SIDE = 64;
@@ -33,7 +33,8 @@ record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks) implemen
     static MaskedPixels of(Location file, List<Directory> directories, TiffImage image, Resources resources)
             throws IOException {
         List<Mask> masks = new ArrayList<>();
-        int alpha = alphaBand(directories.get(0), image);
+        List<String> notices = new ArrayList<>();
+        int alpha = alphaBand(directories.get(0), image, notices);
         if (alpha >= 0) {
             masks.add(new Mask(image, alpha));
         }
@@ -47,7 +48,7 @@ record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks) implemen
             masks.add(new Mask(mask, mask.bands() == 1 ? 0 : Mask.EACH));
         }
         return new MaskedPixels(
-                image, IntStream.range(0, image.bands()).filter(b -> b != alpha).toArray(), masks);
+                image, IntStream.range(0, image.bands()).filter(b -> b != alpha).toArray(), masks, notices);
     }
 
     private static @Nullable Directory maskDirectory(Location file, List<Directory> directories, Resources resources)
@@ -64,12 +65,17 @@ record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks) implemen
     }
 
     /** The alpha band, or -1. */
-    private static int alphaBand(Directory directory, TiffImage image) throws IOException {
+    private static int alphaBand(Directory directory, TiffImage image, List<String> notices) throws IOException {
         long[] extras = directory.numbers(Tag.EXTRA_SAMPLES);
         for (int i = 0; i < extras.length; i++) {
             int band = image.bands() - extras.length + i;
-            if (band > 0 && (extras[i] == 1 || extras[i] == 2) && !holdsData(image, band)) {
-                return band;
+            if (band > 0 && (extras[i] == 1 || extras[i] == 2)) {
+                if (!holdsData(image, band)) {
+                    return band;
+                }
+                notices.add(
+                        "Band " + (band + 1) + " of " + directory.name()
+                                + " is marked as alpha but looks like a measurement, and is used as one. Leave it out with --bands if it is not.");
             }
         }
         return -1;

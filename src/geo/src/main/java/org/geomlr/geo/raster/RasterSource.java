@@ -30,6 +30,11 @@ public interface RasterSource extends AutoCloseable {
         return Legend.EMPTY;
     }
 
+    /** Whole sentences on what opening the raster had to assume. */
+    default List<String> notices() {
+        return List.of();
+    }
+
     /** Copies the stored values to a target, which must take the bands' type. */
     default void writeTo(RasterTarget target) {
         int[] all = IntStream.range(0, bands().size()).toArray();
