@@ -14,16 +14,20 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code geomlr predict} for spark-submit. */
 @Command(
         name = "spark-submit geomlr-spark.jar",
+        mixinStandardHelpOptions = true,
         sortOptions = false,
         usageHelpWidth = 100,
         description = "Make one map of many images, or of a huge one, with a saved model. Paths are Hadoop's.")
@@ -77,14 +81,8 @@ public final class SparkPredict implements Callable<Integer> {
             description = "The side of a task's block, a multiple of 512 (default: ${DEFAULT-VALUE}).")
     private int blockSide;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    private boolean help;
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
     private final SparkConf settings;
 
@@ -102,8 +100,9 @@ public final class SparkPredict implements Callable<Integer> {
 
     /** Its exit code is 0, 2 for a bad call or bad input, and 1 otherwise. */
     static CommandLine command(SparkConf settings) {
-        return new CommandLine(new SparkPredict(settings))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine command = new CommandLine(new SparkPredict(settings));
+        command.getCommandSpec().version("geomlr " + Version.current());
+        return command.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, line.getErr()));
     }

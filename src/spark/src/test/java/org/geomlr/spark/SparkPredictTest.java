@@ -168,7 +168,7 @@ class SparkPredictTest {
         west.copy(pixels(predict(in.resolve("west.tif"), "map-west.tif"))[0], GRID.bounds(), expected);
         assertThat(pixels(out.resolve("map.tif"))[0]).isEqualTo(expected);
         try (RasterSource map = Rasters.open(out.resolve("map.tif"))) {
-            assertThat(map.grid().extent()).isEqualTo(GRID.extent());
+            assertThat(map.grid().withCrs(GRID.crs())).isEqualTo(GRID);
         }
     }
 

@@ -3,9 +3,11 @@ package org.geomlr.geo.polygons;
 import java.util.function.Consumer;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.image.Window;
 import org.geomlr.geo.crs.GroundArea;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.ClassRaster;
 import org.geomlr.geo.vector.FeatureSink;
 import org.geomlr.geo.vector.Schema;
 import org.geomlr.geo.vector.VectorTarget;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MapPolygons {
     private static final String TASK = "Tracing polygons";
-
-    /** Beyond this, floats no longer tell whole numbers apart. */
-    private static final int LARGEST_CODE = 1 << 24;
 
     private MapPolygons() {}
 
@@ -33,6 +32,7 @@ public final class MapPolygons {
     public static long write(
             RasterSource map, @Nullable RasterSource confidence, int minPixels, VectorTarget target, Workers workers) {
         check(map, confidence, minPixels);
+        ClassRaster classes = new ClassRaster(map);
         Grid grid = map.grid();
         RegionFeatures features = new RegionFeatures(grid, map.legend());
         try (FeatureSink sink =
@@ -40,14 +40,16 @@ public final class MapPolygons {
             Tracer tracer = new Tracer(
                     grid.width(),
                     GroundArea.of(grid).orElse(null),
-                    confidence == null ? null : new RowReader(confidence),
+                    confidence == null
+                            ? null
+                            : new RowReader<>(grid.bounds(), strip -> confidence.read(strip, new int[] {0})[0]),
                     region -> sink.add(features.next(region)));
             if (minPixels > 1) {
                 Sieve sieve = new Sieve(grid.width(), minPixels, tracer::add);
-                readRows(map, workers, sieve::add);
+                readRows(classes, workers, sieve::add);
                 sieve.finish();
             } else {
-                readRows(map, workers, tracer::add);
+                readRows(classes, workers, tracer::add);
             }
             tracer.finish();
             sink.finish();
@@ -60,34 +62,20 @@ public final class MapPolygons {
         if (minPixels < 0) {
             throw new InputException("The minimum mapping unit must be 0 or more pixels, not " + minPixels + ".");
         }
-        if (map.bands().size() != 1) {
-            throw new InputException(
-                    map.name() + " has " + map.bands().size() + " bands. Give a map with one band of classes.");
-        }
         if (confidence != null && !confidence.grid().bounds().equals(map.grid().bounds())) {
             throw new InputException(confidence.name() + " is not the size of " + map.name()
                     + ". Give the confidence that was written with that map.");
         }
     }
 
-    private static void readRows(RasterSource map, Workers workers, Consumer<Runs> sink) {
-        RowReader reader = new RowReader(map);
-        int height = map.grid().height();
-        for (int y = 0; y < height; y++) {
-            workers.report(TASK, y / (double) height);
-            int row = y;
-            sink.accept(Runs.of(map.grid().width(), column -> code(map, reader.value(column, row), column, row)));
+    private static void readRows(ClassRaster map, Workers workers, Consumer<Runs> sink) {
+        Window bounds = map.source().grid().bounds();
+        RowReader<int[]> reader = new RowReader<>(bounds, map::read);
+        for (int y = 0; y < bounds.height(); y++) {
+            workers.report(TASK, y / (double) bounds.height());
+            int[] codes = reader.strip(y);
+            int start = reader.start(y);
+            sink.accept(Runs.of(bounds.width(), x -> codes[start + x]));
         }
-    }
-
-    private static int code(RasterSource map, float value, int column, int row) {
-        if (Float.isNaN(value)) {
-            return Runs.MISSING;
-        }
-        if (value != (int) value || Math.abs(value) >= LARGEST_CODE) {
-            throw new InputException(map.name() + " has the value " + value + " at column " + column + ", row " + row
-                    + ", which is not a class. Give a classified map.");
-        }
-        return (int) value;
     }
 }

@@ -1,35 +1,42 @@
 package org.geomlr.geo.polygons;
 
+import java.util.function.Function;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
-import org.geomlr.geo.raster.RasterSource;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a raster's first band from top to bottom, in strips that follow its tiles where memory allows. */
-final class RowReader {
-    private static final int MOST_PIXELS = 1 << 23;
+/**
+ * Reads a raster from top to bottom, in strips that follow its tiles where memory allows.
+ *
+ * @param <A> the array that holds a strip
+ */
+final class RowReader<A> {
+    private static final int MOST_PIXELS = 1 << 22;
 
-    private final RasterSource source;
-    private final int width;
+    private final Window bounds;
+    private final Function<Window, A> read;
     private final int stripRows;
-    private final float noData;
-    private Window strip = new Window(0, 0, 0, 0);
-    private float[] values = new float[0];
+    private int stripTop;
+    private @Nullable A strip;
 
-    RowReader(RasterSource source) {
-        this.source = source;
-        width = source.grid().width();
-        stripRows = Math.min(Tiling.SIDE, Integer.highestOneBit(Math.max(1, MOST_PIXELS / width)));
-        noData = (float) source.bands().get(0).noData();
+    RowReader(Window bounds, Function<Window, A> read) {
+        this.bounds = bounds;
+        this.read = read;
+        stripRows = Math.min(Tiling.SIDE, Integer.highestOneBit(Math.max(1, MOST_PIXELS / bounds.width())));
     }
 
-    /** NaN where the pixel is missing. The row may not go back. */
-    float value(int x, int y) {
-        if (y >= strip.bottom()) {
-            strip = new Window(0, y - y % stripRows, width, stripRows)
-                    .intersect(source.grid().bounds());
-            values = source.read(strip, new int[] {0})[0];
+    /** The strip that holds a row. */
+    A strip(int y) {
+        int top = y - y % stripRows;
+        if (strip == null || top != stripTop) {
+            strip = read.apply(new Window(0, top, bounds.width(), stripRows).intersect(bounds));
+            stripTop = top;
         }
-        float value = values[strip.index(x, y)];
-        return value == noData ? Float.NaN : value;
+        return strip;
+    }
+
+    /** Where a row starts in its strip. */
+    int start(int y) {
+        return y % stripRows * bounds.width();
     }
 }

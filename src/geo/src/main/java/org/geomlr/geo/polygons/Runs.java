@@ -2,6 +2,7 @@ package org.geomlr.geo.polygons;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.geomlr.geo.scene.ClassRaster;
 
 /**
  * One row of a map, as stretches of one class each. Neighbouring runs differ.
@@ -10,7 +11,7 @@ import java.util.function.IntUnaryOperator;
  */
 record Runs(int[] ends, int[] codes) {
     /** The code of missing pixels. */
-    static final int MISSING = Integer.MIN_VALUE;
+    static final int MISSING = ClassRaster.NONE;
 
     /** Takes the columns that a run shares with a run of the next row. */
     interface Overlap {

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 final class Tracer {
     private final int width;
     private final @Nullable GroundArea ground;
-    private final @Nullable RowReader confidence;
+    private final @Nullable RowReader<float[]> confidence;
     private final Consumer<Region> sink;
     private PatchRow<Region> last;
 
-    Tracer(int width, @Nullable GroundArea ground, @Nullable RowReader confidence, Consumer<Region> sink) {
+    Tracer(int width, @Nullable GroundArea ground, @Nullable RowReader<float[]> confidence, Consumer<Region> sink) {
         this.width = width;
         this.ground = ground;
         this.confidence = confidence;
@@ -52,7 +52,7 @@ final class Tracer {
             region.squareMetres += ground.pixel(x, last.y());
         }
         for (int x = from; confidence != null && x < to; x++) {
-            float value = confidence.value(x, last.y());
+            float value = confidence.strip(last.y())[confidence.start(last.y()) + x];
             if (value >= 0) {
                 region.confidenceSum += value;
                 region.pixelsWithConfidence++;
