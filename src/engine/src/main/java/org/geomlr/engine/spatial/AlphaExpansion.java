@@ -30,8 +30,6 @@ final class AlphaExpansion implements GridMaxFlow.Network {
     /** Pixels at or beside a change, not yet among the seeds. */
     private final BitSet disturbed;
 
-    private final BitSet certain = new BitSet();
-
     /** How many of one pixel's neighbours have each class; zero between uses. */
     private final int[] votes;
 
@@ -59,8 +57,8 @@ final class AlphaExpansion implements GridMaxFlow.Network {
 
     private void run() {
         for (int pixel = disturbed.nextSetBit(0); pixel >= 0; pixel = disturbed.nextSetBit(pixel + 1)) {
-            if (isCertain(pixel)) {
-                certain.set(pixel);
+            if (isContent(pixel)) {
+                disturbed.clear(pixel);
             } else {
                 settle(pixel);
             }
@@ -75,13 +73,17 @@ final class AlphaExpansion implements GridMaxFlow.Network {
         }
     }
 
-    /** Whether the pixel's class leads by more than all its neighbours could outweigh. */
-    private boolean isCertain(int pixel) {
+    /** Whether the pixel's class leads by more than its neighbours of other classes could outweigh. */
+    private boolean isContent(int pixel) {
+        int differing = 0;
+        for (int links = lattice.links(pixel); links != 0; links &= links - 1) {
+            differing += labels[lattice.neighbor(pixel, Integer.numberOfTrailingZeros(links))] != labels[pixel] ? 1 : 0;
+        }
         int rival = 0;
         for (int k = 0; k < planes.length; k++) {
             rival = Math.max(rival, k == labels[pixel] ? 0 : Float.floatToRawIntBits(planes[k][pixel]));
         }
-        return Costs.ofBits(rival) - cost(pixel, labels[pixel]) >= certainLead;
+        return Costs.ofBits(rival) - cost(pixel, labels[pixel]) >= 2 * half * differing;
     }
 
     /** Gives one pixel its best class among its neighbours', which clears speckle far more cheaply than a cut. */
@@ -111,7 +113,6 @@ final class AlphaExpansion implements GridMaxFlow.Network {
     }
 
     private void sow() {
-        disturbed.andNot(certain);
         for (int pixel = disturbed.nextSetBit(0); pixel >= 0; pixel = disturbed.nextSetBit(pixel + 1)) {
             sow(pixel);
         }
