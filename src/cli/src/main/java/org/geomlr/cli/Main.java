@@ -12,6 +12,7 @@ import org.geomlr.cli.commands.AssessCommand;
 import org.geomlr.cli.commands.ClassifyCommand;
 import org.geomlr.cli.commands.DemoCommand;
 import org.geomlr.cli.commands.ExperimentCommand;
+import org.geomlr.cli.commands.LabelCommand;
 import org.geomlr.cli.commands.PredictCommand;
 import org.geomlr.cli.commands.SampleCommand;
 import org.geomlr.cli.commands.SegmentCommand;
@@ -50,6 +51,7 @@ public final class Main implements CommandLine.IVersionProvider {
         commands.put("train", TrainCommand::new);
         commands.put("predict", PredictCommand::new);
         commands.put("suggest", SuggestCommand::new);
+        commands.put("label", LabelCommand::new);
         commands.put("segment", SegmentCommand::new);
         commands.put("sample", SampleCommand::new);
         commands.put("assess", AssessCommand::new);

@@ -1,0 +1,121 @@
+package org.geomlr.cli.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.geomlr.cli.label.Browser;
+import org.geomlr.cli.label.LabelApi;
+import org.geomlr.cli.label.http.LocalServer;
+import org.geomlr.cli.label.learn.Project;
+import org.geomlr.cli.label.store.LabelBook;
+import org.geomlr.cli.label.store.LabelFiles;
+import org.geomlr.cli.options.LabelOptions;
+import org.geomlr.cli.options.MethodOptions;
+import org.geomlr.cli.run.JobCommand;
+import org.geomlr.cli.run.Run;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.jobs.TrainOptions;
+import org.geomlr.geo.jobs.Trainer;
+import org.geomlr.geo.raster.RasterSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code geomlr label}. */
+@Command(
+        customSynopsis = "geomlr label IMAGE... -t LABELS [-f FIELD] [--port N] [OPTIONS]",
+        description = "Label in the browser, while the map improves with every click.")
+public final class LabelCommand extends JobCommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "IMAGE",
+            description = "A GeoTIFF, ENVI or MATLAB image. Several on one grid are stacked as bands.")
+    private List<Path> images;
+
+    @Option(
+            names = {"-t", "--training"},
+            required = true,
+            paramLabel = "LABELS",
+            description = "A GeoPackage to create or continue. Any other label file is copied, and stays as it is.")
+    private Path labels;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on this machine (default: " + LocalServer.USUAL_PORT + ", or else a free one).")
+    private @Nullable Integer port;
+
+    @Option(names = "--no-browser", description = "Only print the page's address.")
+    private boolean noBrowser;
+
+    @Mixin
+    private final LabelOptions reading = new LabelOptions();
+
+    @Mixin
+    private final MethodOptions method = new MethodOptions();
+
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Override
+    protected List<Path> inputs() {
+        return Stream.of(images, List.of(labels), reading.inputs())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    protected String run(Run run) {
+        TrainOptions options = method.options();
+        Context context = run.context();
+        // The port first and the labels last, so that a call that fails does so early and leaves no file.
+        try (LocalServer server = port == null ? LocalServer.anywhere() : LocalServer.on(port)) {
+            RasterSource image = run.image(images);
+            Trainer trainer = new Trainer(image, options, context);
+            String field = spec.findOption("--field").getValue();
+            LabelFiles files = new LabelFiles(image.grid(), field, paths -> reading.read(paths, run), context);
+            try (LabelBook book = files.open(labels);
+                    LabelApi api = new LabelApi(project(run, image, book, options), trainer, book, context.notices())) {
+                server.serve(api::answer);
+                announce(run.out(), server.address(), book.file());
+                awaitStop();
+            }
+        }
+        return "";
+    }
+
+    /** The saved file needs none of the options that the original did, so it is read as a plain call would read it. */
+    private Project project(Run run, RasterSource image, LabelBook book, TrainOptions options) {
+        return new Project(
+                image,
+                book.file(),
+                () -> book.withClassField(new LabelOptions().read(List.of(book.file()), run)),
+                options,
+                Stream.concat(inputs().stream(), Stream.of(book.file())).toList(),
+                run.context().workers().threads());
+    }
+
+    private void announce(PrintWriter out, String address, Path file) {
+        out.println("Label at " + address);
+        out.println("Each label is saved to " + file + " as you make it. Stop with Ctrl+C.");
+        out.flush();
+        if (!noBrowser) {
+            Browser.open(address);
+        }
+    }
+
+    /** Ctrl+C ends the program; a caller in Java interrupts the thread. */
+    private static void awaitStop() {
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stop) {
+            // The flag stays clear, so that closing can wait for the background threads.
+        }
+    }
+}

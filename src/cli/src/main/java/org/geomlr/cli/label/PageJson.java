@@ -1,0 +1,168 @@
+package org.geomlr.cli.label;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.geomlr.cli.label.learn.Exporter;
+import org.geomlr.cli.label.learn.Lesson;
+import org.geomlr.cli.label.learn.Retrainer;
+import org.geomlr.cli.label.store.Label;
+import org.geomlr.cli.label.store.Snapshot;
+import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.learn.State;
+import org.geomlr.formats.layers.Geometries;
+import org.geomlr.geo.model.Model;
+import org.geomlr.geo.picture.Composite;
+import org.geomlr.geo.picture.ConfidenceRamp;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.scene.Scene;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** What the page is told, as JSON. Positions are in the image's columns and rows. */
+final class PageJson {
+    private PageJson() {}
+
+    /** What does not change during a session. */
+    static State image(Scene scene) {
+        List<Band> bands = scene.source().bands();
+        return State.EMPTY
+                .with("name", scene.source().name())
+                .with("width", scene.grid().width())
+                .with("height", scene.grid().height())
+                .with("tileSide", Tiling.SIDE)
+                .with("composite", Composite.choose(scene))
+                .with("confidenceRamp", ConfidenceRamp.hexStops())
+                .with(
+                        "bands",
+                        Arrays.stream(scene.sourceBands())
+                                .mapToObj(b -> State.EMPTY
+                                        .with("index", b)
+                                        .with("name", bands.get(b).name())
+                                        .with("wavelength", bands.get(b).wavelength()))
+                                .toList());
+    }
+
+    static State session(Session.Now now) {
+        Map<Integer, Long> counts =
+                now.snapshot().labels().stream().collect(Collectors.groupingBy(Label::code, Collectors.counting()));
+        State state = State.EMPTY
+                .with("revision", now.revision())
+                .with(
+                        "classes",
+                        now.snapshot().classes().classes().stream()
+                                .map(c -> State.EMPTY
+                                        .with("code", c.code())
+                                        .with("name", c.name())
+                                        .with("color", c.hex())
+                                        .with("labels", counts.getOrDefault(c.code(), 0L)))
+                                .toList());
+        return now.last() == null ? state : state.with("undo", now.last().edit().summary());
+    }
+
+    static State action(Session.Action action) {
+        State state = State.EMPTY.with("summary", action.edit().summary());
+        return action.question() == null ? state : state.with("question", pixel(action.question()));
+    }
+
+    static State learning(Retrainer.Status status) {
+        State state = State.EMPTY
+                .with("training", status.training())
+                .with("busy", status.busy())
+                .with(
+                        "questions",
+                        status.questions().stream().map(PageJson::pixel).toList())
+                .with(
+                        "curve",
+                        status.curve().steps().stream()
+                                .map(step -> State.EMPTY
+                                        .with("labels", step.labels())
+                                        .with("accuracy", step.accuracy())
+                                        .with("changed", step.changed()))
+                                .toList());
+        Lesson lesson = status.lesson();
+        if (lesson != null) {
+            state = state.with("model", lesson.number()).with("notices", lesson.notices());
+        }
+        return status.problem() == null ? state : state.with("problem", status.problem());
+    }
+
+    static State export(Exporter.Status status) {
+        if (status instanceof Exporter.Running running) {
+            return stage("running").with("task", running.task()).with("fraction", running.fraction());
+        }
+        if (status instanceof Exporter.Done done) {
+            return stage("done").with("files", names(done.files())).with("summary", done.summary());
+        }
+        return status instanceof Exporter.Failed failed
+                ? stage("failed").with("problem", failed.problem())
+                : stage("idle");
+    }
+
+    static List<String> names(List<Path> files) {
+        return files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    }
+
+    /** Each part of each label, with its rings or its one line of vertices. */
+    static State labels(Snapshot snapshot) {
+        List<State> parts = new ArrayList<>();
+        for (Label label : snapshot.labels()) {
+            for (Geometry part : Geometries.parts(label.shape())) {
+                parts.add(State.EMPTY
+                        .with("id", label.id())
+                        .with("code", label.code())
+                        .with("dimension", part.getDimension())
+                        .with("paths", paths(part)));
+            }
+        }
+        return State.EMPTY.with("parts", parts);
+    }
+
+    /** A pixel's spectrum, and each class's probability there and mean spectrum, likeliest first. */
+    static State details(float[] spectrum, Pixel pixel, @Nullable Lesson lesson) {
+        State state = pixel(pixel).with("spectrum", spectrum);
+        if (lesson == null) {
+            return state.with("classes", List.of());
+        }
+        Model.Parts model = lesson.trained().model().parts();
+        float[] probabilities = lesson.probabilities(pixel);
+        return state.with(
+                "classes",
+                IntStream.range(0, probabilities.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(k -> -probabilities[k]))
+                        .map(k -> State.EMPTY
+                                .with("code", model.legend().get(k).code())
+                                .with("probability", probabilities[k])
+                                .with(
+                                        "spectrum",
+                                        model.summary().classes().get(k).spectrum()))
+                        .toList());
+    }
+
+    private static State stage(String name) {
+        return State.EMPTY.with("stage", name);
+    }
+
+    private static State pixel(Pixel pixel) {
+        return State.EMPTY.with("x", pixel.x()).with("y", pixel.y());
+    }
+
+    private static List<State> paths(Geometry part) {
+        Geometry lines = part instanceof Polygon ? part.getBoundary() : part;
+        return IntStream.range(0, lines.getNumGeometries())
+                .mapToObj(i -> Arrays.stream(lines.getGeometryN(i).getCoordinates())
+                        .flatMapToDouble(vertex -> DoubleStream.of(vertex.x, vertex.y))
+                        .toArray())
+                .map(xy -> State.EMPTY.with("xy", xy))
+                .toList();
+    }
+}
