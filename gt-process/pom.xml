@@ -9,10 +9,116 @@
   </parent>
   <artifactId>geomlr-process</artifactId>
   <description>The GeoTools processes, and the one jar for GeoServer</description>
+  <properties>
+    <geoserver.jar>${project.build.directory}/${project.build.finalName}-geoserver.jar</geoserver.jar>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.geomlr</groupId>
       <artifactId>geomlr-geo</artifactId>
     </dependency>
+    <!-- Only so that the command line is built first: the tests run it, and compare maps. -->
+    <dependency>
+      <groupId>org.geomlr</groupId>
+      <artifactId>geomlr-cli</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>geoserver</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>geoserver</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.geomlr:*</include>
+                  <include>org.ejml:*</include>
+                  <include>tw.edu.ntu.csie:libsvm</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.geomlr.shaded.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.geomlr.shaded.pabeles</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>libsvm</pattern>
+                  <shadedPattern>org.geomlr.shaded.libsvm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.geomlr.shaded.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>*.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>geomlr</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The integration tests see what GeoServer would: the one jar, GeoTools, and no module of the Vector API. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <classesDirectory>${geoserver.jar}</classesDirectory>
+          <classpathDependencyExcludes>
+            <exclude>org.geomlr:*</exclude>
+            <exclude>tw.edu.ntu.csie:libsvm</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <geomlr.jar>${geoserver.jar}</geomlr.jar>
+            <geomlr.build>${project.build.directory}</geomlr.build>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

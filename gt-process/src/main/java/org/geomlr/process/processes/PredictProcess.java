@@ -1,0 +1,44 @@
+package org.geomlr.process.processes;
+
+import java.util.List;
+import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.geo.jobs.Predict;
+import org.geomlr.geo.model.Model;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.process.options.ImageInputs;
+import org.geomlr.process.options.MapResults;
+import org.geomlr.process.options.ModelInput;
+import org.geomlr.process.options.SpatialInputs;
+import org.geomlr.process.run.Input;
+import org.geomlr.process.run.JobProcess;
+import org.geomlr.process.run.Output;
+import org.geomlr.process.run.Run;
+
+/** {@code mlr:Predict}. */
+public final class PredictProcess extends JobProcess {
+    public PredictProcess() {
+        super(
+                "Predict",
+                "Classify an image with a saved model",
+                "Maps an image that has the bands and units that the model was trained on.");
+    }
+
+    @Override
+    protected List<Input<?>> inputs() {
+        return Input.join(ImageInputs.ALL, List.of(ModelInput.MODEL), SpatialInputs.ALL, MapResults.INPUTS);
+    }
+
+    @Override
+    protected List<Output> outputs() {
+        return MapResults.with();
+    }
+
+    @Override
+    protected String run(Run run) {
+        Smoothing smoothing = SpatialInputs.read(run);
+        Model model = ModelInput.read(run);
+        RasterSource image = ImageInputs.read(run);
+        return MapResults.make(image, run, outputs -> Predict.run(image, model, smoothing, outputs, run.context()))
+                .summary();
+    }
+}

@@ -1,0 +1,71 @@
+package org.geomlr.process.processes;
+
+import java.util.List;
+import org.geomlr.geo.jobs.Suggest;
+import org.geomlr.geo.jobs.TrainOptions;
+import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.text.Words;
+import org.geomlr.geo.vector.Layer;
+import org.geomlr.process.options.ImageInputs;
+import org.geomlr.process.options.LabelInputs;
+import org.geomlr.process.options.LearningInputs;
+import org.geomlr.process.run.Input;
+import org.geomlr.process.run.JobProcess;
+import org.geomlr.process.run.Output;
+import org.geomlr.process.run.Run;
+import org.geomlr.process.server.Setting;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/** {@code mlr:Suggest}. */
+public final class SuggestProcess extends JobProcess {
+    private static final Input<Integer> COUNT =
+            Input.whole("count", "Points", "How many points to suggest.").orElse(10);
+    private static final Input<SimpleFeatureCollection> WITHIN =
+            Input.features("within", "Area", "Suggests only inside these polygons.");
+    private static final Input<GridCoverage2D> WITHIN_RASTER =
+            Input.coverage("withinRaster", "Area as a raster", "Suggests only where this raster is not 0 or no-data.");
+
+    public SuggestProcess() {
+        super(
+                "Suggest",
+                "Suggest where to label next",
+                "Finds the pixels whose labels would improve the map most. Fill in their class, and give them as one"
+                        + " more input training.");
+    }
+
+    @Override
+    protected List<Input<?>> inputs() {
+        return Input.join(
+                ImageInputs.ALL,
+                LabelInputs.TRAINING.all(),
+                LabelInputs.READING,
+                List.of(COUNT, WITHIN, WITHIN_RASTER),
+                LearningInputs.ALL);
+    }
+
+    @Override
+    protected List<Output> outputs() {
+        return List.of(Output.POINTS, Output.SUMMARY);
+    }
+
+    @Override
+    protected String run(Run run) {
+        int count = run.arguments().get(COUNT);
+        Setting.MAX_FEATURES.require(count, "The input count is " + Words.number(count), "Lower it");
+        TrainOptions options = LearningInputs.read(run);
+        Layer points = Suggest.run(
+                ImageInputs.read(run), LabelInputs.TRAINING.read(run), options, count, area(run), run.context());
+        points.writeTo(run.results().layer(Output.POINTS));
+        return Suggest.summary(points);
+    }
+
+    private static @Nullable Labels area(Run run) {
+        List<Layer> layers = run.layers(WITHIN);
+        List<RasterSource> rasters = run.rasters(WITHIN_RASTER);
+        return layers.isEmpty() && rasters.isEmpty() ? null : new Labels(layers, rasters, null, Legend.EMPTY);
+    }
+}
