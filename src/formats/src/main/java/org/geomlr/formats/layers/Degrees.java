@@ -1,5 +1,7 @@
 package org.geomlr.formats.layers;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.geo.crs.Crs;
@@ -17,16 +19,16 @@ public final class Degrees {
 
     /** The layer in WGS 84; or as it is, with a notice, if none of its geometries can be in degrees. */
     public static Layer assume(Layer layer) {
-        List<Envelope> boxes = layer.features().stream()
-                .filter(feature -> !feature.geometry().isEmpty())
-                .map(feature -> feature.geometry().getEnvelopeInternal())
-                .toList();
-        if (boxes.isEmpty() || boxes.stream().anyMatch(PLAUSIBLE::covers)) {
+        if (boxes(layer).findAny().isEmpty() || boxes(layer).anyMatch(PLAUSIBLE::covers)) {
             return layer.withCrs(WGS84);
         }
         List<String> notices = new ArrayList<>(layer.notices());
         notices.add("The coordinates in " + layer.schema().name() + " ought to be degrees but cannot be, so they have"
                 + " no known system. If it is not the image's, give it with --labels-crs.");
         return new Layer(layer.schema(), layer.features(), List.copyOf(notices));
+    }
+
+    private static Stream<Envelope> boxes(Layer layer) {
+        return layer.features().stream().map(feature -> feature.geometry().getEnvelopeInternal()).filter(box -> !box.isNull());
     }
 }

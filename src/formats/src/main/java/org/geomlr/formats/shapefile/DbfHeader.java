@@ -57,8 +57,9 @@ record DbfHeader(int rows, int length, int rowLength, int languageDriver, List<C
         int offset = 1;
         for (int at = BLOCK_BYTES; at + BLOCK_BYTES <= bytes.limit() && bytes.get(at) != END; at += BLOCK_BYTES) {
             int width = Byte.toUnsignedInt(bytes.get(at + 16));
-            columns.add(new Column(
-                    Arrays.copyOfRange(bytes.array(), at, at + NAME_BYTES + 1),
+            byte[] name = new byte[NAME_BYTES + 1];
+bytes.get(at, name);
+columns.add(new Column(name,
                     Character.toUpperCase((char) Byte.toUnsignedInt(bytes.get(at + 11))),
                     offset,
                     width,

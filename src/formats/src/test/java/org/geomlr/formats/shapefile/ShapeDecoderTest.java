@@ -32,8 +32,7 @@ class ShapeDecoderTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 15, 25})
     void aHoleMayComeBeforeItsShell(int type) throws MalformedGeometry {
-        assertThat(decode(type, INNER_ANTICLOCKWISE, CLOCKWISE))
-                .hasToString("POLYGON (" + CLOCKWISE + ", " + INNER_ANTICLOCKWISE + ")");
+        assertThat(decode(type, INNER_ANTICLOCKWISE, CLOCKWISE).toText()).isEqualTo("POLYGON (" + CLOCKWISE + ", " + INNER_ANTICLOCKWISE + ")");
     }
 
     @Test
@@ -62,7 +61,7 @@ class ShapeDecoderTest {
 
     @Test
     void openRingsAreClosed() throws MalformedGeometry {
-        assertThat(decode(5, "(0 0, 0 9, 9 9, 9 0)")).hasToString("POLYGON (" + CLOCKWISE + ")");
+        assertThat(decode(5, "(0 0, 0 9, 9 9, 9 0)").toText()).isEqualTo("POLYGON (" + CLOCKWISE + ")");
         assertThat(decode(5, "(0 0, 0 9)").getArea()).isZero();
     }
 }

@@ -1,5 +1,7 @@
 package org.geomlr.geo.crs;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +50,14 @@ final class EpsgDatums {
         return alike(datum, declared)
                 .findFirst()
                 .or(() -> alike(datum, bySystemName(system)).findFirst())
-                .or(() -> byDatumName(datum))
+                .or(() -> byDatumName(datum).map(EpsgDatums::latest))
                 .map(GeoToolsCrs::codeOf)
                 .orElse(OptionalInt.empty());
+    }
+
+    private static GeographicCRS latest(GeographicCRS system) {
+        List<Integer> namesakes = Index.CODES.getOrDefault(key(system.getName().getCode()), List.of());
+        return alike(system.getDatum(), namesakes.stream()).findFirst().orElse(system);
     }
 
     private static Stream<Integer> bySystemName(GeographicCRS system) {
@@ -127,7 +134,7 @@ final class EpsgDatums {
                 .toList();
     }
 
-    /** The codes of all geographic systems by the key of their name, lowest first; read on first use. */
+    /** The codes of all geographic systems by the key of their name, read on first use. Of two with one name, the later replaced the other and comes first. */
     private static final class Index {
         static final Map<String, List<Integer>> CODES = read();
 
@@ -136,8 +143,7 @@ final class EpsgDatums {
                 Map<String, List<Integer>> codes = new HashMap<>();
                 for (int code : factory().getAuthorityCodes(GeographicCRS.class).stream()
                         .filter(code -> code.matches("\\d{4,5}"))
-                        .map(Integer::valueOf)
-                        .sorted()
+                        .map(Integer::valueOf).sorted(Comparator.reverseOrder())
                         .toList()) {
                     String name = factory().getDescriptionText("EPSG:" + code).toString();
                     codes.computeIfAbsent(key(name), k -> new ArrayList<>()).add(code);

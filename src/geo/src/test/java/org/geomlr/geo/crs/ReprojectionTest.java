@@ -153,7 +153,7 @@ class ReprojectionTest {
         Geometry line = new GeometryFactory()
                 .createLineString(new Coordinate[] {new Coordinate(15, 95), new Coordinate(15, 0)});
         assertThat(toUtm.apply(line)).isEmpty();
-        assertThat(line).hasToString("LINESTRING (15 95, 15 0)");
+        assertThat(line.toText()).isEqualTo("LINESTRING (15 95, 15 0)");
     }
 
     @Test
