@@ -1,9 +1,8 @@
 package org.geomlr.formats.layers;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Layer;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +28,8 @@ public final class Degrees {
     }
 
     private static Stream<Envelope> boxes(Layer layer) {
-        return layer.features().stream().map(feature -> feature.geometry().getEnvelopeInternal()).filter(box -> !box.isNull());
+        return layer.features().stream()
+                .map(feature -> feature.geometry().getEnvelopeInternal())
+                .filter(box -> !box.isNull());
     }
 }

@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Limits;
@@ -58,8 +57,9 @@ record DbfHeader(int rows, int length, int rowLength, int languageDriver, List<C
         for (int at = BLOCK_BYTES; at + BLOCK_BYTES <= bytes.limit() && bytes.get(at) != END; at += BLOCK_BYTES) {
             int width = Byte.toUnsignedInt(bytes.get(at + 16));
             byte[] name = new byte[NAME_BYTES + 1];
-bytes.get(at, name);
-columns.add(new Column(name,
+            bytes.get(at, name);
+            columns.add(new Column(
+                    name,
                     Character.toUpperCase((char) Byte.toUnsignedInt(bytes.get(at + 11))),
                     offset,
                     width,

@@ -35,7 +35,8 @@ class WkbDecoderTest {
 
     @Test
     void zAndMAreDropped() throws MalformedGeometry {
-        assertThat(decode(BIG, 3002, 2, 1.0, 2.0, 8.0, 9.0, 3.0, 4.0, 8.0, 9.0).toText()).isEqualTo("LINESTRING (1 2, 3 4)");
+        assertThat(decode(BIG, 3002, 2, 1.0, 2.0, 8.0, 9.0, 3.0, 4.0, 8.0, 9.0).toText())
+                .isEqualTo("LINESTRING (1 2, 3 4)");
         byte[] extended = new WKBWriter(3).write(geometry("MULTIPOINT Z ((1 2 3), (4 5 6))"));
         assertThat(WkbDecoder.decode(ByteBuffer.wrap(extended)).toText()).isEqualTo("MULTIPOINT ((1 2), (4 5))");
     }

@@ -32,7 +32,8 @@ class ShapeDecoderTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 15, 25})
     void aHoleMayComeBeforeItsShell(int type) throws MalformedGeometry {
-        assertThat(decode(type, INNER_ANTICLOCKWISE, CLOCKWISE).toText()).isEqualTo("POLYGON (" + CLOCKWISE + ", " + INNER_ANTICLOCKWISE + ")");
+        assertThat(decode(type, INNER_ANTICLOCKWISE, CLOCKWISE).toText())
+                .isEqualTo("POLYGON (" + CLOCKWISE + ", " + INNER_ANTICLOCKWISE + ")");
     }
 
     @Test

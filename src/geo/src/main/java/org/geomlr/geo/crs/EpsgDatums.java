@@ -1,8 +1,7 @@
 package org.geomlr.geo.crs;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,9 +50,20 @@ final class EpsgDatums {
         return alike(datum, declared)
                 .findFirst()
                 .or(() -> alike(datum, bySystemName(system)).findFirst())
-                .or(() -> byDatumName(datum).map(EpsgDatums::latest))
+                .or(() -> byDatumName(datum, likelyKeys(datum)))
+                .or(() -> RegionalShift.isStated(system) ? Optional.empty() : byDatumName(datum, key -> true))
                 .map(GeoToolsCrs::codeOf)
                 .orElse(OptionalInt.empty());
+    }
+
+    /** Whether every word of a name is in the other, whole or as its initial. */
+    private static boolean abbreviates(String name, String other) {
+        List<String> whole = words(other);
+        List<String> parts = words(name);
+        return !parts.isEmpty()
+                && parts.stream()
+                        .allMatch(part -> whole.contains(part)
+                                || (part.matches("[a-z]") && whole.stream().anyMatch(word -> word.startsWith(part))));
     }
 
     private static GeographicCRS latest(GeographicCRS system) {
@@ -66,16 +77,26 @@ final class EpsgDatums {
                 .flatMap(name -> Index.CODES.getOrDefault(key(name), List.of()).stream());
     }
 
-    /** Reads every geographic system, which takes a second or two. ESRI drops words: "D_Israel" is "Israel 1993". */
-    private static Optional<GeographicCRS> byDatumName(GeodeticDatum datum) {
+    /** Reading every system takes seconds. Most are named by their datum's initials and year, as ED50 is. */
+    private static Predicate<String> likelyKeys(GeodeticDatum datum) {
+        String own = key(datum.getName().getCode());
+        String year = own.replaceAll("\\D", "");
+        return key -> key.regionMatches(0, own, 0, 1) && key.contains(year);
+    }
+
+    /** Among the systems with such keys. ESRI drops words: "D_Israel" is "Israel 1993". */
+    private static Optional<GeographicCRS> byDatumName(GeodeticDatum datum, Predicate<String> keys) {
         List<GeographicCRS> candidates = alike(
                         datum,
-                        Index.CODES.values().stream().flatMap(List::stream).sorted())
+                        Index.CODES.entrySet().stream()
+                                .filter(entry -> keys.test(entry.getKey()))
+                                .flatMap(entry -> entry.getValue().stream())
+                                .sorted())
                 .toList();
         String name = datum.getName().getCode();
         List<GeographicCRS> shortened = candidates.stream()
                 .filter(candidate ->
-                        words(candidate.getDatum().getName().getCode()).containsAll(words(name)))
+                        abbreviates(name, candidate.getDatum().getName().getCode()))
                 .toList();
         boolean unambiguous = shortened.stream()
                         .map(found -> found.getDatum().getName())
@@ -86,7 +107,8 @@ final class EpsgDatums {
                 .filter(candidate ->
                         names(candidate.getDatum()).map(EpsgDatums::key).anyMatch(key(name)::equals))
                 .findFirst()
-                .or(() -> unambiguous ? shortened.stream().findFirst() : Optional.empty());
+                .or(() -> unambiguous ? shortened.stream().findFirst() : Optional.empty())
+                .map(EpsgDatums::latest);
     }
 
     private static Stream<GeographicCRS> alike(GeodeticDatum datum, Stream<Integer> codes) {
@@ -122,7 +144,7 @@ final class EpsgDatums {
 
     /** The same for "D_European_1950" and "European Datum 1950", and for "GCS_ETRS_1989" and "ETRS89". */
     private static String key(String name) {
-        return String.join("", words(name)).replace("northamerican", "nad").replace("provisionalsamerican", "psad");
+        return String.join("", words(name));
     }
 
     private static List<String> words(String name) {
@@ -143,7 +165,8 @@ final class EpsgDatums {
                 Map<String, List<Integer>> codes = new HashMap<>();
                 for (int code : factory().getAuthorityCodes(GeographicCRS.class).stream()
                         .filter(code -> code.matches("\\d{4,5}"))
-                        .map(Integer::valueOf).sorted(Comparator.reverseOrder())
+                        .map(Integer::valueOf)
+                        .sorted(Comparator.reverseOrder())
                         .toList()) {
                     String name = factory().getDescriptionText("EPSG:" + code).toString();
                     codes.computeIfAbsent(key(name), k -> new ArrayList<>()).add(code);
