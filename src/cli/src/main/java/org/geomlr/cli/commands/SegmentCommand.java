@@ -46,7 +46,7 @@ public final class SegmentCommand extends JobCommand {
 
     @Override
     protected String run(Run run) {
-        Legend table = classes == null ? Legend.EMPTY : ClassTables.read(classes);
+        Legend table = classes == null ? Legend.EMPTY : ClassTables.read(classes, null, run.context()::notice);
         return map.make(
                 run,
                 outputs -> Segment.run(run.image(probabilities), table, spatial.smoothing(), outputs, run.context()));

@@ -68,7 +68,11 @@ public final class LabelOptions {
                 layers.add(crs == null || isAnswered(layer) ? layer : layer.withCrs(Crs.parse(crs)));
             }
         }
-        return new Labels(layers, rasters, field, classes == null ? Legend.EMPTY : ClassTables.read(classes));
+        return new Labels(
+                layers,
+                rasters,
+                field,
+                classes == null ? Legend.EMPTY : ClassTables.read(classes, encoding, run.context()::notice));
     }
 
     /** Points that geomlr wrote have their true system, whatever the analyst's own labels need. */

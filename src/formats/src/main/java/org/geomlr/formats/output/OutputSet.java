@@ -35,6 +35,10 @@ public final class OutputSet implements AutoCloseable {
     public synchronized Path stage(Path target) {
         Path real = resolve(target);
         requireNoInput(real, target);
+        SideFiles.sharingPrjWith(target).ifPresent(other -> {
+            throw new InputException(
+                    target + " would replace the .prj of " + other + ". Give the output another name.");
+        });
         if (!targets.add(real)) {
             throw new InputException(target + " is given for two outputs. Give each its own name.");
         }

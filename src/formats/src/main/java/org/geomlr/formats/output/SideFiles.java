@@ -1,10 +1,12 @@
 package org.geomlr.formats.output;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files that belong with a dataset. */
@@ -41,8 +43,16 @@ public final class SideFiles {
             case "shp" -> shapefileParts(target).toList();
             case "tif", "tiff" -> suffixed(target, ".aux.xml", ".ovr", ".msk");
             case "gpkg" -> suffixed(target, "-wal", "-shm", "-journal");
+            case "csv" -> List.of(withExtension(target, "prj"), withExtension(target, "csvt"));
             default -> List.of();
         };
+    }
+
+    /** Another dataset whose {@code .prj} has the same name as the target's. */
+    static Optional<Path> sharingPrjWith(Path target) {
+        return extension(target).equals("csv")
+                ? Optional.of(withExtension(target, "shp")).filter(Files::exists)
+                : Optional.empty();
     }
 
     static boolean isShapefile(Path file) {

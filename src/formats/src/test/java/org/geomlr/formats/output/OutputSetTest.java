@@ -80,11 +80,13 @@ class OutputSetTest {
     }
 
     @Test
-    void badTargetsAreFoundAtOnce() {
+    void badTargetsAreFoundAtOnce() throws IOException {
+        file("b.shp", "a user's layer");
         try (OutputSet outputs = new OutputSet(List.of())) {
             outputs.stage(folder.resolve("a.tif"));
             assertThatThrownBy(() -> outputs.stage(folder.resolve("a.tif"))).hasMessageContaining("two outputs");
             assertThatThrownBy(() -> outputs.stage(folder.resolve("no/a.tif"))).hasMessageContaining("no folder");
+            assertThatThrownBy(() -> outputs.stage(folder.resolve("b.csv"))).hasMessageContaining("the .prj of");
             assertThatThrownBy(() -> outputs.stage(folder)).hasMessageContaining("is a folder");
         }
     }
