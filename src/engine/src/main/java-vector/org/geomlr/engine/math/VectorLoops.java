@@ -67,6 +67,47 @@ final class VectorLoops extends PlainLoops {
     }
 
     @Override
+    public void cauchy(float[][] centres, float[][] points, float[][] c, int n) {
+        int step = 2 * LANES;
+        if (n < step) {
+            super.cauchy(centres, points, c, n);
+            return;
+        }
+        for (int j = 0; j < n; j += step) {
+            for (int i = 0; i < centres.length; i += 2) {
+                cauchyBlock(centres, points, c, i, Math.min(j, n - step));
+            }
+        }
+    }
+
+    private static void cauchyBlock(float[][] centres, float[][] points, float[][] c, int i0, int j) {
+        int i1 = Math.min(i0 + 1, centres.length - 1);
+        float[] a0 = centres[i0];
+        float[] a1 = centres[i1];
+        FloatVector one = FloatVector.broadcast(SPECIES, 1);
+        FloatVector left0 = one;
+        FloatVector left1 = one;
+        FloatVector right0 = one;
+        FloatVector right1 = one;
+        for (int k = 0; k < a0.length; k++) {
+            FloatVector left = FloatVector.fromArray(SPECIES, points[k], j);
+            FloatVector right = FloatVector.fromArray(SPECIES, points[k], j + LANES);
+            FloatVector d = left.sub(a0[k]);
+            left0 = left0.add(d.mul(d));
+            d = right.sub(a0[k]);
+            right0 = right0.add(d.mul(d));
+            d = left.sub(a1[k]);
+            left1 = left1.add(d.mul(d));
+            d = right.sub(a1[k]);
+            right1 = right1.add(d.mul(d));
+        }
+        one.div(left0).intoArray(c[i0], j);
+        one.div(right0).intoArray(c[i0], j + LANES);
+        one.div(left1).intoArray(c[i1], j);
+        one.div(right1).intoArray(c[i1], j + LANES);
+    }
+
+    @Override
     public void exp(float[] x, int n) {
         int j = 0;
         for (; j < SPECIES.loopBound(n); j += LANES) {

@@ -38,6 +38,43 @@ class PlainLoops implements Loops {
     }
 
     @Override
+    public void cauchy(float[][] centres, float[][] points, float[][] c, int n) {
+        for (int i = 0; i < centres.length; i++) {
+            float[] centre = centres[i];
+            Arrays.fill(c[i], 0, n, 1);
+            int k = 0;
+            for (; k + 2 <= centre.length; k += 2) {
+                addTwoSquares(c[i], centre[k], points[k], centre[k + 1], points[k + 1], n);
+            }
+            if (k < centre.length) {
+                addSquare(c[i], centre[k], points[k], n);
+            }
+            invert(c[i], n);
+        }
+    }
+
+    private static void addTwoSquares(float[] c, float a0, float[] b0, float a1, float[] b1, int n) {
+        for (int j = 0; j < n; j++) {
+            float d0 = b0[j] - a0;
+            float d1 = b1[j] - a1;
+            c[j] = c[j] + d0 * d0 + d1 * d1;
+        }
+    }
+
+    private static void addSquare(float[] c, float a, float[] b, int n) {
+        for (int j = 0; j < n; j++) {
+            float d = b[j] - a;
+            c[j] += d * d;
+        }
+    }
+
+    private static void invert(float[] c, int n) {
+        for (int j = 0; j < n; j++) {
+            c[j] = 1 / c[j];
+        }
+    }
+
+    @Override
     public void exp(float[] x, int n) {
         // Two loops, because the JIT gives up on a long body.
         for (int j = 0; j < n; j++) {

@@ -2,6 +2,8 @@ package org.geomlr.engine.methods;
 
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.auto.AutoClassifier;
+import org.geomlr.engine.auto.AutoLearner;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Learner;
@@ -21,6 +23,7 @@ public final class Methods {
 
     public static Learner learner(Image image, Learning settings) {
         return switch (settings.method()) {
+            case AUTO -> UnusedSettings.reportedBy(new AutoLearner(image, settings.seed()), settings);
             default -> new SpectralLearner(image, settings, Examiner.NONE);
         };
     }
@@ -72,6 +75,7 @@ public final class Methods {
     /** The most labelled pixels that a method takes. Callers sample larger sets down. */
     public static int maxSamples(Learning settings) {
         return switch (settings.method()) {
+            case AUTO -> AutoLearner.MAX_SAMPLES;
             case MLR, SUBSPACE -> 5000;
             default -> 1000;
         };
@@ -80,6 +84,7 @@ public final class Methods {
     /** Rebuilds a classifier from its {@link Classifier#state()}. */
     public static Classifier restore(State state) {
         return switch (state.text("type")) {
+            case AutoClassifier.TYPE -> AutoClassifier.restore(state);
             case SpectralClassifier.TYPE -> SpectralModels.restore(state);
             default -> throw new InputException("its classifier \"" + state.text("type") + "\" is unknown");
         };

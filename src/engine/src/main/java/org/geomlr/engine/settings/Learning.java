@@ -11,7 +11,7 @@ public final class Learning {
 
     private static final int MAX_UNLABELED = 5000;
 
-    private Method method = Method.MLR;
+    private Method method = Method.AUTO;
     private Kernel kernel = Kernel.RBF;
     private @Nullable Integer unlabeled;
     private @Nullable Criterion criterion;

@@ -54,6 +54,31 @@ class LoopsTest {
         }
     }
 
+    @Property(tries = 60, seed = "1")
+    void cauchyKernelsAreRightAndIdenticalAtAwkwardSizes(
+            @ForAll @IntRange(min = 1, max = 5) int count,
+            @ForAll @IntRange(min = 1, max = 9) int depth,
+            @ForAll @IntRange(min = 1, max = 107) int n) {
+        Random random = new Random(n);
+        float[][] centres = random(random, count, depth);
+        float[][] points = random(random, depth + 1, n + 3);
+        float[][] plain = new float[count][n + 3];
+        float[][] best = new float[count][n + 3];
+        PLAIN.cauchy(centres, points, plain, n);
+        Loops.best().cauchy(centres, points, best, n);
+        assertThat(best).isDeepEqualTo(plain);
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < n; j++) {
+                double squared = 0;
+                for (int k = 0; k < depth; k++) {
+                    squared += Math.pow(centres[i][k] - points[k][j], 2);
+                }
+                assertThat(plain[i][j] * (1 + squared)).isCloseTo(1, within(1e-5));
+            }
+            assertThat(plain[i][n]).isZero();
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 13, 207, 4098})
     void expIsCloseToTheLibrarysAndIdentical(int n) {

@@ -1,0 +1,83 @@
+package org.geomlr.engine.auto;
+
+import java.util.Arrays;
+import org.geomlr.engine.learn.State;
+import org.geomlr.engine.math.FloatMatrices;
+
+/**
+ * The bands in units of their deviation over the scene, so that no later step depends on how the image is scaled. Very
+ * many bands are summed in adjacent runs, which bounds the size of the eigenproblems.
+ *
+ * @param gains one a band
+ */
+record Channels(float[] gains) {
+    private static final int MOST = 256;
+
+    /** A wild value stays wild, but cannot overflow what is computed from it. */
+    private static final float LIMIT = 1e6f;
+
+    /** From spectra, one row a pixel. */
+    static Channels fit(float[][] spectra) {
+        float[][] bands = FloatMatrices.transpose(spectra);
+        float[] gains = new float[bands.length];
+        for (int b = 0; b < gains.length; b++) {
+            float gain = (float) (1 / Math.sqrt(Covariances.variance(bands[b])) / runLength(gains.length));
+            gains[b] = Float.isFinite(gain) ? gain : 0;
+        }
+        return new Channels(gains);
+    }
+
+    static Channels restore(State state) {
+        float[] gains = state.floats("gains");
+        State.require(gains.length > 0, "gains");
+        return new Channels(gains);
+    }
+
+    int bands() {
+        return gains.length;
+    }
+
+    int size() {
+        return (gains.length - 1) / runLength(gains.length) + 1;
+    }
+
+    /** Turns bands into channels in place, and returns the rows that hold them. */
+    float[][] apply(float[][] bands, int n) {
+        int run = runLength(gains.length);
+        float[][] channels = new float[size()][];
+        for (int b = 0; b < gains.length; b++) {
+            Rows.affine(bands[b], gains[b], 0, bands[b], n);
+            Rows.clamp(bands[b], -LIMIT, LIMIT, n);
+            if (b % run == 0) {
+                channels[b / run] = bands[b];
+            } else {
+                Rows.add(channels[b / run], bands[b], n);
+            }
+        }
+        return channels;
+    }
+
+    /** The channels of some spectra. Both have one row a pixel. */
+    float[][] of(float[][] spectra) {
+        return spectra.length == 0
+                ? spectra
+                : FloatMatrices.transpose(apply(FloatMatrices.transpose(spectra), spectra.length));
+    }
+
+    /** Scales each column to unit length, in place. */
+    static void toUnitLength(float[][] channels, int n) {
+        float[] lengths = new float[n];
+        Arrays.fill(lengths, 1e-12f);
+        for (float[] channel : channels) {
+            Rows.addSquares(lengths, channel, n);
+        }
+        Rows.sqrt(lengths, n);
+        for (float[] channel : channels) {
+            Rows.divide(channel, lengths, n);
+        }
+    }
+
+    private static int runLength(int bands) {
+        return (bands - 1) / MOST + 1;
+    }
+}

@@ -1,0 +1,85 @@
+package org.geomlr.engine.auto;
+
+import java.util.Arrays;
+
+/**
+ * A value for each pair of neighbours in a window, by row and column.
+ *
+ * @param right between a pixel and the one to its right
+ * @param down between a pixel and the one below it
+ */
+record Links(float[][] right, float[][] down) {
+    /** A length that nothing crosses. */
+    static final float WALL = 1e9f;
+
+    /** The Euclidean distances between neighbours over some planes; 0 where either is missing or outside. */
+    static Links distances(float[][][] planes, boolean[][] valid) {
+        int height = valid.length;
+        int width = valid[0].length;
+        Links links = new Links(new float[height][width], new float[height][width]);
+        float[] shifted = new float[width];
+        for (int y = 0; y < height; y++) {
+            for (float[][] plane : planes) {
+                System.arraycopy(plane[y], 1, shifted, 0, width - 1);
+                Rows.addSquaredDifferences(links.right[y], plane[y], shifted, width - 1);
+                Rows.addSquaredDifferences(links.down[y], plane[y], plane[Math.min(y + 1, height - 1)], width);
+            }
+            Rows.sqrt(links.right[y], width);
+            Rows.sqrt(links.down[y], width);
+        }
+        links.setAroundMissing(valid, 0);
+        return links;
+    }
+
+    /** Steps of length 1, and walls around missing pixels. */
+    static Links even(boolean[][] valid) {
+        float[] ones = new float[valid[0].length];
+        Arrays.fill(ones, 1);
+        Links links = new Links(new float[valid.length][], new float[valid.length][]);
+        for (int y = 0; y < valid.length; y++) {
+            links.right[y] = ones.clone();
+            links.down[y] = ones.clone();
+        }
+        links.setAroundMissing(valid, WALL);
+        return links;
+    }
+
+    /** Gives one value to every link of a missing pixel. */
+    void setAroundMissing(boolean[][] valid, float value) {
+        for (int y = 0; y < valid.length; y++) {
+            boolean[] row = valid[y];
+            for (int x = 0; x < row.length; x++) {
+                if (!row[x]) {
+                    right[y][x] = value;
+                    right[y][Math.max(x - 1, 0)] = value;
+                    down[y][x] = value;
+                    down[Math.max(y - 1, 0)][x] = value;
+                }
+            }
+        }
+    }
+
+    /** Each link averaged with the two parallel to it: an edge runs on, and noise does not. */
+    Links averagedAlongEdges() {
+        int height = right.length;
+        int width = right[0].length;
+        Links mean = new Links(new float[height][], new float[height][]);
+        float[] shifted = new float[width];
+        for (int y = 0; y < height; y++) {
+            mean.right[y] = right[y].clone();
+            Rows.add(mean.right[y], right[Math.max(y - 1, 0)], width);
+            Rows.add(mean.right[y], right[Math.min(y + 1, height - 1)], width);
+            Rows.affine(mean.right[y], 1f / 3, 0, mean.right[y], width);
+
+            mean.down[y] = down[y].clone();
+            System.arraycopy(down[y], 0, shifted, 1, width - 1);
+            shifted[0] = down[y][0];
+            Rows.add(mean.down[y], shifted, width);
+            System.arraycopy(down[y], 1, shifted, 0, width - 1);
+            shifted[width - 1] = down[y][width - 1];
+            Rows.add(mean.down[y], shifted, width);
+            Rows.affine(mean.down[y], 1f / 3, 0, mean.down[y], width);
+        }
+        return mean;
+    }
+}
