@@ -52,6 +52,7 @@ public final class LabelApi implements AutoCloseable {
         setup = State.EMPTY
                 .with("session", id)
                 .with("image", PageJson.image(scene))
+                .with("start", PageJson.start(session.now().snapshot(), scene.bounds()))
                 .with("folder", String.valueOf(file.getParent()))
                 .with("labelFile", String.valueOf(file.getFileName()))
                 .with("notices", notices);

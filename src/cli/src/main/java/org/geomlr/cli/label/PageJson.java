@@ -16,6 +16,7 @@ import org.geomlr.cli.label.store.Label;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.State;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.geo.model.Model;
@@ -49,6 +50,16 @@ final class PageJson {
                                         .with("name", bands.get(b).name())
                                         .with("wavelength", bands.get(b).wavelength()))
                                 .toList());
+    }
+
+    /** Where to open an image that is too large to show whole: at its latest label, or else in its middle. */
+    static State start(Snapshot snapshot, Window image) {
+        return pixel(snapshot.labels().stream()
+                .map(label -> label.shape().getCoordinate())
+                .map(vertex -> new Pixel((int) vertex.x, (int) vertex.y))
+                .filter(place -> image.contains(place.x(), place.y()))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> new Pixel(image.width() / 2, image.height() / 2)));
     }
 
     static State session(Session.Now now) {

@@ -63,6 +63,8 @@ class LabelFilesTest {
             assertThat(again.client().classes()).containsExactly("lake 2", "Wald 1");
         }
         assertThat(original).hasBinaryContent(before);
+        assertThat(Vectors.read(folder.resolve("survey-cover-edited.gpkg")).features())
+                .hasSize(3);
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.geomlr.cli.run.Failures;
 import org.geomlr.engine.InputException;
@@ -116,8 +118,11 @@ public final class LocalServer implements AutoCloseable {
         try {
             return handler.apply(
                     new Request(method, uri.getPath(), query(uri), new String(body, StandardCharsets.UTF_8)));
+        } catch (InputException refusal) {
+            return Reply.error(400, Failures.message(refusal));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return Reply.error(failure instanceof InputException ? 400 : 500, Failures.message(failure));
+            Logger.getLogger(LocalServer.class.getName()).log(Level.INFO, "A request failed.", failure);
+            return Reply.error(500, Failures.message(failure));
         }
     }
 

@@ -14,7 +14,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.geomlr.cli.options.MapOptions;
-import org.geomlr.cli.run.Failures;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
 import org.geomlr.formats.Rasters;
@@ -79,7 +78,7 @@ public final class Exporter implements AutoCloseable {
             try {
                 publish(export(files));
             } catch (RuntimeException | OutOfMemoryError failure) {
-                publish(new Failed(Failures.message(failure)));
+                publish(new Failed(Daemons.explain(failure)));
             }
         });
     }

@@ -1,5 +1,9 @@
 package org.geomlr.cli.label.learn;
 
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.settings.Inference;
+import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.geo.mapping.TilePredictor;
 import java.util.List;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
@@ -14,12 +18,11 @@ import org.geomlr.geo.jobs.Trainer;
  * @param notices what training skipped or left out
  */
 public record Lesson(long number, Snapshot snapshot, Trainer.Trained trained, MapTiles tiles, List<String> notices) {
-    /** The probability of each class of the model's legend at a pixel, before the spatial prior. */
+    /** The probability of each class of the model's legend at a pixel, given its neighbours: what questions are chosen on. */
     public float[] probabilities(Pixel pixel) {
-        return trained.model()
-                .parts()
-                .classifier()
-                .probabilities(trained.scene(), new Window(pixel.x(), pixel.y(), 1, 1))
-                .pixel(0);
+        boolean spatial = trained.model().parts().prior().inference() != Inference.NONE;
+        Smoothing marginals = new Smoothing(spatial ? Inference.MPM : Inference.NONE, null, null);
+        Window one = new Window(pixel.x(), pixel.y(), 1, 1);
+        return TilePredictor.of(trained.model(), trained.scene(), marginals, 0).map(one, Workers.SERIAL).beliefs().crop(one).pixel(0);
     }
 }

@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
-import org.geomlr.cli.run.Failures;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
@@ -105,7 +104,7 @@ public final class Retrainer implements AutoCloseable {
             // A newer request follows, or the session is over.
         } catch (RuntimeException | OutOfMemoryError failure) {
             forget();
-            problem = Failures.message(failure);
+            problem = Daemons.explain(failure);
         }
         done = request;
         onChange.run();

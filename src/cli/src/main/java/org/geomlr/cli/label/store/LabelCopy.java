@@ -10,6 +10,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.Vectors;
 import org.geomlr.formats.geopackage.EditableLayer;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.Labels;
@@ -20,6 +21,9 @@ import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.rasterize.LabelTile;
 import org.geomlr.geo.rasterize.LabelledFeature;
 import org.geomlr.geo.text.Words;
+import org.geomlr.geo.vector.Feature;
+import org.geomlr.geo.vector.FeatureSink;
+import org.geomlr.geo.vector.Schema;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes any labels, from layers or rasters, as a new file in the layout that geomlr edits, in the image's system. */
@@ -35,7 +39,7 @@ final class LabelCopy {
         boolean blank = labels.rasters().isEmpty()
                 && labels.layers().stream().allMatch(layer -> layer.features().isEmpty());
         if (blank) {
-            write(labels.classes(), List.of(), grid, file, context);
+            write(labels.classes(), List.of(), grid, file);
             return;
         }
         LabelGrid placed = new LabelGrid(labels, grid, context);
@@ -51,17 +55,26 @@ final class LabelCopy {
             }
         }
         requireFew(features, labels);
-        write(placed.legend(), features, grid, file, context);
+        write(placed.legend(), features, grid, file);
     }
 
-    private static void write(Legend legend, List<Coded> features, Grid grid, Path file, Context context) {
-        try (EditableLayer copy = EditableLayer.create(file, Columns.schema(file, grid.crs(), null))) {
-            copy.saveClasses(ClassNames.colorless(legend));
-            for (int i = 0; i < features.size(); i++) {
-                context.workers().report("Copying the labels", i / (double) features.size());
-                MapClass of = legend.byCode(features.get(i).code()).orElseThrow();
-                copy.insert(features.get(i).shape(), Columns.values(copy.schema(), of));
+    /** Written whole, since an editable layer would wait for the disk after each feature. */
+    private static void write(Legend legend, List<Coded> features, Grid grid, Path file) {
+        Schema schema = Columns.schema(file, grid.crs(), null);
+        try (FeatureSink sink = Vectors.target(file).create(schema)) {
+            for (Coded feature : features) {
+                MapClass of = legend.byCode(feature.code()).orElseThrow();
+                sink.add(new Feature(0, feature.shape(), Columns.values(schema, of)));
             }
+            // The writer declares the narrowest type that fits. This stand-in keeps the layer open to any geometry.
+            Geometry[] mixed = {Shapes.FACTORY.createPoint(grid.toWorld(0, 0)), Shapes.FACTORY.toGeometry(grid.extent())
+            };
+            sink.add(Feature.of(0, Shapes.FACTORY.createGeometryCollection(mixed), null, null));
+            sink.finish();
+        }
+        try (EditableLayer copy = EditableLayer.open(file, null)) {
+            copy.delete(features.size() + 1L);
+            copy.saveClasses(ClassNames.colorless(legend));
         }
     }
 

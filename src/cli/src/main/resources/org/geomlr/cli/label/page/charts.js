@@ -5,18 +5,25 @@ const WIDTH = 260;
 const MARGIN = { left: 38, right: 4, top: 6, bottom: 15 };
 
 /**
- * Each line has a `color`, a `width`, perhaps an `opacity`, and `points` of x and y, where y may be missing. Each axis
- * has the `low` and `high` ends of its range, and `text` to write them with. A line breaks where x leaps by over `gap`.
+ * Each line has a `color`, a `width`, perhaps an `opacity` and `dashes`, and `points` of x and y, where y may be null.
+ * Each axis has the `low` and `high` ends of its range, and `text` to write them with. A line breaks where x leaps by
+ * more than `gap`.
  */
 export function lineChart({ title, height, lines, x, y, gap = Number.POSITIVE_INFINITY }) {
   const [left, right, top, bottom] = [MARGIN.left, WIDTH - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const share = (value, { low, high }) => (high > low ? Math.min(1, (value - low) / (high - low)) : 0.5);
   const place = ([a, b]) => `${left + share(a, x) * (right - left)},${bottom - share(b, y) * (bottom - top)}`;
   const text = (words, atX, atY, anchor) => svg("text", { x: atX, y: atY, "text-anchor": anchor }, words);
-  const draw = ({ points, color, width, opacity = 1 }) =>
+  const draw = ({ points, color, width, opacity = 1, dashes = "none" }) =>
     runs(points, gap).map((run) =>
       // The first point is doubled, so that a run of one shows as a dot.
-      svg("polyline", { points: [run[0], ...run].map(place).join(" "), stroke: color, "stroke-width": width, opacity }),
+      svg("polyline", {
+        points: [run[0], ...run].map(place).join(" "),
+        stroke: color,
+        "stroke-width": width,
+        "stroke-dasharray": dashes,
+        opacity,
+      }),
     );
   return svg(
     "svg",

@@ -1,8 +1,11 @@
 // The export dialog.
 import { byId, element, whenChanged } from "./dom.js";
+import { complain, tell } from "./messages.js";
 import { address, post } from "./server.js";
 
 const line = (className, text) => element("p", { className }, text);
+
+const reportLink = (text) => element("a", { href: address("report"), target: "_blank" }, text);
 
 function describe(status) {
   switch (status.stage) {
@@ -12,7 +15,7 @@ function describe(status) {
       return [
         line("good", `Wrote ${status.files.join(", ")}.`),
         element("pre", {}, status.summary),
-        element("a", { href: address("report"), target: "_blank" }, "Open the report"),
+        reportLink("Open the report"),
       ];
     case "failed":
       return [line("warning", status.problem)];
@@ -21,11 +24,18 @@ function describe(status) {
   }
 }
 
+/** The end of an export whose dialog was closed meanwhile. */
+function announce(status) {
+  if (status.stage === "done") tell(`Exported ${status.files[0]}`);
+  if (status.stage === "failed") complain(new Error(status.problem));
+}
+
 export class ExportDialog {
   #editor;
 
   /** What the dialog says in place of the latest export, which would look like the outcome of the next. */
   #instead = [];
+  #wasRunning = false;
 
   constructor(editor, folder) {
     this.#editor = editor;
@@ -42,14 +52,17 @@ export class ExportDialog {
     const empty = classes.filter(({ labels }) => labels === 0).map(({ name }) => name);
     const warning =
       empty.length > 0 ? [line("warning", `With no label, these will not be in the map: ${empty.join(", ")}.`)] : [];
-    this.#say(state.export.stage === "running" ? null : warning);
+    const earlier = state.export.stage === "done" ? [reportLink("Open the report of the last export")] : [];
+    this.#say(state.export.stage === "running" ? null : [...warning, ...earlier]);
     byId("export").showModal();
     byId("export-name").select();
   }
 
   show = whenChanged((status) => {
     byId("export-start").disabled = status.stage === "running";
-    if (!this.#instead || !byId("export").open) this.#say(null);
+    if (!this.#instead) this.#say(null);
+    if (this.#wasRunning && !byId("export").open) announce(status);
+    this.#wasRunning = status.stage === "running";
   });
 
   #say(nodes) {

@@ -27,7 +27,7 @@ function whileLabelling({ tool, classes, active, state: { learning } }) {
   if (classes.length === 1) return [...now, "A map needs two classes: ", kbd("N"), " adds another."];
   if (entry.labels === 0) return learning.model ? [...now, "The map comes back with the first one."] : now;
   if (empty) return [...now, "Then ", ...press(empty), ", which has no label yet."];
-  return learning.model ? [...now, "Or press ", kbd("Q"), " and let geomlr ask about the pixels that help most."] : now;
+  return learning.model ? [...now, "Or press ", kbd("Q"), " to let geomlr ask."] : now;
 }
 
 function advice(editor) {

@@ -5,18 +5,24 @@ import { complain } from "./messages.js";
 import { get } from "./server.js";
 import { at, pixelAt } from "./view.js";
 
+/** A label that is smaller on the screen shows as a dot. */
+const SMALLEST_SHAPE = 7;
+
 function vertices({ xy }) {
   return Array.from({ length: xy.length / 2 }, (_, i) => at(xy[2 * i], xy[2 * i + 1]));
 }
 
-function shapeOf({ dimension, paths }, color) {
-  if (dimension === 0) {
-    const style = { radius: 4.5, color: "#fff", weight: 1.5, fillColor: color, fillOpacity: 1 };
-    return L.circleMarker(vertices(paths[0])[0], style);
+/** `scale` is the side of a pixel on the screen. */
+function shapeOf({ dimension, paths }, color, scale) {
+  const rings = paths.map(vertices);
+  const box = L.latLngBounds(rings[0]);
+  const style = { color: "#fff", weight: 1.5, fillColor: color };
+  if (scale * Math.max(box.getEast() - box.getWest(), box.getNorth() - box.getSouth()) < SMALLEST_SHAPE) {
+    return L.circleMarker(box.getCenter(), { ...style, radius: 4.5, fillOpacity: 1 });
   }
   return dimension === 1
-    ? L.polyline(vertices(paths[0]), { color, weight: 3 })
-    : L.polygon(paths.map(vertices), { color: "#fff", weight: 1.5, fillColor: color, fillOpacity: 0.7 });
+    ? L.polyline(rings[0], { color, weight: 3 })
+    : L.polygon(rings, { ...style, fillOpacity: 0.7 });
 }
 
 export class LabelLayer {
@@ -24,6 +30,8 @@ export class LabelLayer {
   #group = L.featureGroup();
   #onClick;
   #revision = -1;
+  #parts = [];
+  #colors = new Map();
 
   /** Whether the drawn labels lag behind the saved ones. */
   isBehind = false;
@@ -32,6 +40,7 @@ export class LabelLayer {
   constructor(map, onClick) {
     this.#map = map;
     this.#onClick = onClick;
+    map.on("zoomend", () => this.#draw());
   }
 
   setVisible = whenChanged((visible) => (visible ? this.#group.addTo(this.#map) : this.#group.remove()));
@@ -44,7 +53,10 @@ export class LabelLayer {
     try {
       const { parts } = await get("labels");
       if (revision !== this.#revision) return;
-      this.#draw(parts, classes);
+      // Points go last, so that one inside a polygon can be clicked.
+      this.#parts = parts.sort((a, b) => b.dimension - a.dimension);
+      this.#colors = new Map(classes.map(({ code, color }) => [code, color]));
+      this.#draw();
     } catch (error) {
       this.#revision = -1;
       if (!error.offline) complain(error);
@@ -53,14 +65,12 @@ export class LabelLayer {
     onDrawn();
   }
 
-  /** Points go last, so that one inside a polygon can be clicked. */
-  #draw(parts, classes) {
-    const colors = new Map(classes.map(({ code, color }) => [code, color]));
+  #draw() {
     this.#group.clearLayers();
-    for (const part of parts.sort((a, b) => b.dimension - a.dimension)) {
-      const shape = shapeOf(part, colors.get(part.code)).addTo(this.#group);
+    for (const part of this.#parts) {
+      const shape = shapeOf(part, this.#colors.get(part.code), 2 ** this.#map.getZoom()).addTo(this.#group);
       shape.on("click", (event) => {
-        const pixel = pixelAt(part.dimension === 0 ? shape.getLatLng() : event.latlng);
+        const pixel = pixelAt(shape.getLatLng?.() ?? event.latlng);
         if (this.#onClick(part, pixel)) L.DomEvent.stopPropagation(event);
       });
     }

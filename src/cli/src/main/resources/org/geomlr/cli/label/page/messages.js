@@ -11,6 +11,6 @@ function show(text, className, milliseconds) {
   }, milliseconds);
 }
 
-export const tell = (text) => show(text, "", 3000);
+export const tell = (text) => show(text, "", 2000 + 60 * text.length);
 
 export const complain = (error) => show(error.message, "error", 10000);

@@ -21,7 +21,7 @@ export class Page {
     const { image } = setup;
     const draw = () => this.#draw();
     this.setup = setup;
-    this.view = new View(image);
+    this.view = new View(image, setup.start);
     this.editor = new Editor(new Outline(this.view.map), draw);
     this.bands = chooseBands(image, draw);
     this.overlays = new Overlays(this.view.map, image, draw, () => this.#drawActivity());

@@ -21,7 +21,7 @@ function spectrumChart(bands, spectrum, classes) {
   return lineChart({
     title: "The pixel's spectrum and the mean of each class",
     height: 100,
-    lines: [...ofClasses.reverse(), line(spectrum, { color: "#ffee33", width: 1.5 })],
+    lines: [...ofClasses.reverse(), line(spectrum, { color: "#fff", width: 1.6, dashes: "3 3" })],
     x: rangeOf(xs, (x) => (measured ? `${Math.round(x)} nm` : `band ${x}`)),
     y: rangeOf([spectrum, ...classes.map((entry) => entry.spectrum)].flat(), brief),
     gap: measured && bands.length > MANY_BANDS ? GAP_NANOMETRES : undefined,
@@ -94,7 +94,7 @@ export class SubjectPanel {
     byId("likeliest").replaceChildren(...known.slice(0, 2).map(offer));
     byId("spectrum").replaceChildren(
       spectrumChart(this.#bands, spectrum, known),
-      element("p", { className: "caption" }, "Yellow: this pixel. Others: class means."),
+      element("p", { className: "caption" }, "Dashed: this pixel. Solid: class means."),
     );
     byId("subject").dataset.pixel = `${x},${y}`;
   }

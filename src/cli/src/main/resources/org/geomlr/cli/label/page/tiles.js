@@ -5,14 +5,13 @@ import { complain } from "./messages.js";
 import { picture } from "./server.js";
 import { at, position } from "./view.js";
 
-const MAX_REQUESTS = 3;
+const MAX_REQUESTS_A_LAYER = 2;
 
 export class Tiles {
   #map;
   #image;
   #onChange;
   #layers = [];
-  #requests = 0;
 
   /** `onChange` hears of each tile that is asked for or arrives. */
   constructor(map, image, onChange) {
@@ -22,9 +21,9 @@ export class Tiles {
     map.on("moveend", () => this.#load());
   }
 
-  /** A layer of the route `name`, which is left out while more than `maxTiles` are in view. Earlier ones load first. */
+  /** A layer of the route `name`, which is left out while more than `maxTiles` are in view. */
   add(name, maxTiles = Number.POSITIVE_INFINITY) {
-    const layer = { name, maxTiles, query: null, tiles: new Map() };
+    const layer = { name, maxTiles, query: null, requests: 0, tiles: new Map() };
     this.#layers.push(layer);
     return {
       /** Shows the tiles for a query, or none for null. */
@@ -54,7 +53,8 @@ export class Tiles {
       const wanted = this.#wanted(layer);
       for (const place of places) {
         const tile = layer.tiles.get(place.key);
-        if (this.#requests < MAX_REQUESTS && !tile.loading && tile.done !== wanted) this.#fetch(layer, place, tile);
+        if (layer.requests < MAX_REQUESTS_A_LAYER && !tile.loading && tile.done !== wanted)
+          this.#fetch(layer, place, tile);
       }
     }
     this.#onChange();
@@ -71,7 +71,7 @@ export class Tiles {
   async #fetch(layer, place, tile) {
     const wanted = this.#wanted(layer);
     tile.loading = true;
-    this.#requests++;
+    layer.requests++;
     try {
       const query = { ...layer.query, column: place.column, row: place.row, step: this.#step() };
       const image = await decode(await picture(layer.name, query));
@@ -84,7 +84,7 @@ export class Tiles {
       if (!error.offline) complain(error);
     }
     Object.assign(tile, { loading: false, done: wanted });
-    this.#requests--;
+    layer.requests--;
     this.#load();
   }
 

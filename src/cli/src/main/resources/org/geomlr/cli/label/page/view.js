@@ -1,11 +1,15 @@
 // The pan-and-zoom view. It works in the image's columns and rows, so any grid shows, with or without a CRS.
 import { element } from "./dom.js";
 import * as L from "./leaflet.js";
+import { tell } from "./messages.js";
 
 /** Zoom 0 shows one pixel of the image in one of the screen, and each step doubles that. */
 const MIN_ZOOM = -5;
 const MAX_ZOOM = 6;
 const ASKING_ZOOM = 2;
+
+/** The room beside the image for the ring of a pixel on its edge. */
+const EDGE = 30;
 
 /** A larger image opens on a part, as showing all of it means reading all of it. */
 const MAX_PIXELS_AT_START = 2500 * 2500;
@@ -23,7 +27,8 @@ export class View {
   #whole;
   #target = L.layerGroup();
 
-  constructor(image) {
+  /** `start` is the place on which a large image opens. */
+  constructor(image, start) {
     this.#whole = L.latLngBounds(at(0, 0), at(image.width, image.height));
     this.map = L.map("view", {
       crs: L.CRS.Simple,
@@ -41,7 +46,7 @@ export class View {
     }
     this.#addFitButton();
     this.#target.addTo(this.map);
-    this.#restore(image);
+    this.#restore(image, start);
   }
 
   fit() {
@@ -52,7 +57,7 @@ export class View {
     this.map.panBy([120 * right, 120 * down]);
   }
 
-  /** Rings a pixel or, without one, removes the ring. With `go`, the view moves there unless it is in plain sight. */
+  /** Rings a pixel or, without one, removes the ring. With `go`, the view follows. */
   mark(pixel, go) {
     this.#target.clearLayers();
     if (!pixel) return;
@@ -61,11 +66,22 @@ export class View {
     const icon = L.divIcon({ className: "target", iconSize: [44, 44] });
     this.#target.addLayer(L.marker(centre, { icon, interactive: false, keyboard: false }));
     this.#target.addLayer(L.rectangle(box, { color: "#fff", weight: 1, fill: false, interactive: false }));
-    const zoom = this.map.getZoom();
-    const tooSmall = zoom < ASKING_ZOOM - 1;
-    if (go && (tooSmall || !this.map.getBounds().pad(-0.03).contains(centre))) {
-      this.map.setView(centre, tooSmall ? ASKING_ZOOM : zoom, { animate: false });
-    }
+    if (go) this.#goTo(centre);
+  }
+
+  /** Stays if the place is in plain sight. Near an edge, it shows more of the image rather than centre the place. */
+  #goTo(place) {
+    const tooSmall = this.map.getZoom() < ASKING_ZOOM - 1;
+    if (!tooSmall && this.map.getBounds().pad(-0.01).contains(place)) return;
+    const zoom = tooSmall ? ASKING_ZOOM : this.map.getZoom();
+    const reach = this.map
+      .getSize()
+      .divideBy(2)
+      .subtract([EDGE, EDGE])
+      .divideBy(2 ** zoom);
+    const within = (value, half, size) => (size < 2 * half ? size / 2 : Math.max(half, Math.min(size - half, value)));
+    const [{ x, y }, size] = [place, this.#whole.getSouthEast()].map(position);
+    this.map.setView(at(within(x, reach.x, size.x), within(y, reach.y, size.y)), zoom, { animate: false });
   }
 
   #addFitButton() {
@@ -78,12 +94,15 @@ export class View {
   }
 
   /** A reload keeps the place. */
-  #restore(image) {
+  #restore(image, start) {
     const key = `view of ${image.name}`;
     const last = JSON.parse(sessionStorage.getItem(key));
     if (last) this.map.setView(last.centre, last.zoom);
     else if (image.width * image.height <= MAX_PIXELS_AT_START) this.fit();
-    else this.map.setView(this.#whole.getCenter(), 0);
+    else {
+      this.map.setView(at(start.x, start.y), 1);
+      tell("This is a part of a large image. Press F to see all of it.");
+    }
     this.map.on("moveend", () => {
       sessionStorage.setItem(key, JSON.stringify({ centre: this.map.getCenter(), zoom: this.map.getZoom() }));
     });
