@@ -1,15 +1,15 @@
 package org.geomlr.cli.label.learn;
 
-import org.geomlr.engine.Workers;
-import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.settings.Smoothing;
-import org.geomlr.geo.mapping.TilePredictor;
 import java.util.List;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
+import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.settings.Inference;
+import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.jobs.Trainer;
+import org.geomlr.geo.mapping.TilePredictor;
 
 /**
  * A model of the labels at one moment, with its map.
@@ -23,6 +23,10 @@ public record Lesson(long number, Snapshot snapshot, Trainer.Trained trained, Ma
         boolean spatial = trained.model().parts().prior().inference() != Inference.NONE;
         Smoothing marginals = new Smoothing(spatial ? Inference.MPM : Inference.NONE, null, null);
         Window one = new Window(pixel.x(), pixel.y(), 1, 1);
-        return TilePredictor.of(trained.model(), trained.scene(), marginals, 0).map(one, Workers.SERIAL).beliefs().crop(one).pixel(0);
+        return TilePredictor.of(trained.model(), trained.scene(), marginals, 0)
+                .map(one, Workers.SERIAL)
+                .beliefs()
+                .crop(one)
+                .pixel(0);
     }
 }
