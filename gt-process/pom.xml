@@ -90,6 +90,14 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/geomlr-LICENSE</resource>
+                  <file>${geomlr.root}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/geomlr-NOTICE</resource>
+                  <file>${geomlr.root}/NOTICE</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -2,7 +2,6 @@ package org.geomlr.process.processes;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.jobs.MapOutputs;
 import org.geomlr.geo.jobs.Predict;
@@ -13,19 +12,14 @@ import org.geomlr.process.run.Input;
 import org.geomlr.process.run.JobProcess;
 import org.geomlr.process.run.Output;
 import org.geomlr.process.run.Run;
-import org.geomlr.process.server.GeoServerWps;
 import org.geomlr.process.server.Setting;
-import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.image.util.ImageUtilities;
-import org.jspecify.annotations.Nullable;
 
 /** {@code mlr:Render}, the one process that a style can call. It never trains, since anyone may send a style. */
 public final class RenderProcess extends JobProcess {
     /** A map request has no timeout of its own here. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private static final String FUNCTION_PACKAGE = "org.geotools.process.function";
     private static final Input<GridCoverage2D> IMAGE = Input.coverage(
                     DATA, "Image", "An image with the bands and units that the model was trained on.")
             .required();
@@ -60,23 +54,9 @@ public final class RenderProcess extends JobProcess {
         }
     }
 
-    /** GeoServer's renderer closes its input by way of our result's sources, and our result has none. */
-    @Override
-    public Map<String, Object> execute(Map<String, Object> request, @Nullable ProgressListener listener) {
-        try {
-            return super.execute(request, listener);
-        } finally {
-            boolean inStyle =
-                    listener != null && listener.getClass().getPackageName().equals(FUNCTION_PACKAGE);
-            if (inStyle && GeoServerWps.isPresent() && request.get(DATA) instanceof GridCoverage2D image) {
-                ImageUtilities.disposeImage(image.getRenderedImage());
-            }
-        }
-    }
-
     @Override
     protected String run(Run run) {
-        MapOutputs outputs = MapOutputs.to(run.results().raster(Output.CLASSIFIED))
+        MapOutputs outputs = MapOutputs.to(run.results().rasterInMemory(Output.CLASSIFIED))
                 .withReject(run.arguments().get(MapResults.REJECT));
         return Predict.run(run.raster(IMAGE), ModelInput.read(run), SpatialInputs.read(run), outputs, run.context())
                 .summary();

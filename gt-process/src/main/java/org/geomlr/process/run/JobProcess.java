@@ -14,6 +14,7 @@ import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.text.Words;
+import org.geomlr.process.server.Leftovers;
 import org.geomlr.process.server.MemoryShare;
 import org.geomlr.process.server.Setting;
 import org.geotools.api.data.Parameter;
@@ -100,12 +101,14 @@ public abstract class JobProcess implements Process {
     }
 
     @Override
-    public Map<String, Object> execute(Map<String, Object> request, @Nullable ProgressListener given) {
+    public final Map<String, Object> execute(Map<String, Object> request, @Nullable ProgressListener given) {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         ListenerProgress progress = new ListenerProgress(listener);
+        Map<String, Object> results = Map.of();
         // A failure carries no cause, as GeoServer would append the cause's text to ours.
         try {
-            return execute(new Arguments(allInputs(), request), progress, listener);
+            results = execute(new Arguments(allInputs(), request), progress, listener);
+            return results;
         } catch (CancellationException e) {
             throw progress.cancellation();
         } catch (InputException | UncheckedIOException e) {
@@ -114,6 +117,8 @@ public abstract class JobProcess implements Process {
         } catch (OutOfMemoryError e) {
             throw new ProcessException("The server ran out of memory. Give a smaller image or fewer classes, or ask"
                     + " the administrator for a larger heap or a lower " + Setting.MEMORY_MB.key() + ".");
+        } finally {
+            Leftovers.free(request, results, listener);
         }
     }
 

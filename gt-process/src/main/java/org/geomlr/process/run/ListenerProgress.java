@@ -63,6 +63,6 @@ final class ListenerProgress implements Progress {
     /** What ends a cancelled job. GeoServer's listener throws its own exception first, which must pass. */
     ProcessException cancellation() {
         listener.progress(percent);
-        return new ProcessException("The job was cancelled.");
+        return new ProcessException("The job was cancelled, or ran out of time.");
     }
 }

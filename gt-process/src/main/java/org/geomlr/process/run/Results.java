@@ -68,7 +68,15 @@ public final class Results implements AutoCloseable {
 
     /** Where a job puts a raster on the grid of the input {@code data}. */
     public RasterTarget raster(Output output) {
-        CoverageTarget target = CoverageTarget.like(image, output.key());
+        return keep(output, CoverageTarget.like(image, output.key()));
+    }
+
+    /** The same with no temporary file, which a renderer would leave open. */
+    public RasterTarget rasterInMemory(Output output) {
+        return keep(output, CoverageTarget.like(image, output.key()).inMemory());
+    }
+
+    private RasterTarget keep(Output output, CoverageTarget target) {
         rasters.add(target);
         made.put(output, target::coverage);
         return target;
@@ -103,7 +111,8 @@ public final class Results implements AutoCloseable {
         if (GeoServerWps.isPresent()) {
             declared.forEach(output -> results.computeIfAbsent(
                     output.key(),
-                    key -> output.standIn("The result " + key + " was not made. Name it in the input outputs.")));
+                    key -> output.standIn("The result " + key
+                            + " was not made: it is not in the input outputs, or it needs validation labels.")));
         }
         rasters.removeIf(
                 target -> target.coverage().filter(results::containsValue).isPresent());

@@ -99,7 +99,12 @@ public final class Run {
         List<String> used = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .toList();
-        return Wording.of(ofJob.stripTrailing() + "\n" + section("Notices", context.notices()))
+        return Wording.of(ofJob.stripTrailing() + "\n"
+                        + section(
+                                "Notices",
+                                context.notices().stream()
+                                        .map(Wording::capitalised)
+                                        .toList()))
                 + section("Inputs as they arrived", read)
                 + section("Settings used", used);
     }

@@ -27,7 +27,7 @@ public final class Wording {
 
     /** Also without the characters that GeoServer escapes twice in a failure. */
     static String ofFailure(String message) {
-        return QUOTED.matcher(of(message))
+        return QUOTED.matcher(capitalised(of(message)))
                 .replaceAll("“$1”")
                 .replace('"', '”')
                 .replace('\'', '’')
@@ -37,6 +37,6 @@ public final class Wording {
     }
 
     static String capitalised(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 }

@@ -22,21 +22,28 @@ public final class CoverageTarget implements RasterTarget {
 
     private final String name;
     private final @Nullable GridGeometry2D geometry;
+    private final long valuesInMemory;
     private @Nullable GridCoverage2D coverage;
 
-    private CoverageTarget(String name, @Nullable GridGeometry2D geometry) {
+    private CoverageTarget(String name, @Nullable GridGeometry2D geometry, long valuesInMemory) {
+        this.valuesInMemory = valuesInMemory;
         this.name = name;
         this.geometry = geometry;
     }
 
     /** For a coverage that starts at pixel 0,0 and has easting or longitude first. */
     public static CoverageTarget named(String name) {
-        return new CoverageTarget(name, null);
+        return new CoverageTarget(name, null, VALUES_IN_MEMORY);
     }
 
     /** For a coverage with the very grid geometry of the job's image. Nothing else is taken from the image. */
     public static CoverageTarget like(GridCoverage2D image, String name) {
-        return new CoverageTarget(name, image.getGridGeometry());
+        return new CoverageTarget(name, image.getGridGeometry(), VALUES_IN_MEMORY);
+    }
+
+    /** A like target that uses no file, for a coverage that nobody will dispose of. */
+    public CoverageTarget inMemory() {
+        return new CoverageTarget(name, geometry, Integer.MAX_VALUE);
     }
 
     /** The result, once the job has written it. */
@@ -47,7 +54,7 @@ public final class CoverageTarget implements RasterTarget {
     @Override
     public RasterSink create(RasterLayout layout) {
         Grid grid = layout.grid();
-        boolean small = (long) grid.width() * grid.height() * layout.bands().size() <= VALUES_IN_MEMORY;
+        boolean small = (long) grid.width() * grid.height() * layout.bands().size() <= valuesInMemory;
         return new Handover(small ? new InMemory(layout) : new TileStore(layout));
     }
 
