@@ -16,7 +16,7 @@ final class DomainTransform {
      * @param rounds how often rows and columns take turns; a second round removes the streaks of the first
      */
     static void smooth(float[][][] planes, Links steps, double radius, int rounds) {
-        double deviation = radius * Math.sqrt(3.0 / ((1 << 2 * rounds) - 1)) * (1 << rounds - 1);
+        double deviation = radius * Math.sqrt(3.0 / ((1 << (2 * rounds)) - 1)) * (1 << (rounds - 1));
         for (int round = 0; round < rounds; round++, deviation /= 2) {
             sweep(planes, steps, (float) (-Math.sqrt(2) / deviation));
         }

@@ -21,7 +21,7 @@ record SceneSample(List<Tile> patches) {
     static SceneSample draw(Image image, Random random, Workers workers) {
         int side = (int) Math.max(2, Math.min(MAX_SIDE, Math.sqrt(MAX_VALUES / (double) PATCHES / image.bands())));
         Window bounds = image.bounds();
-        long columns = (bounds.width() - 1) / side + 1;
+        long columns = (bounds.width() - 1) / side + 1L;
         long cells = columns * ((bounds.height() - 1) / side + 1);
         Set<Long> tried = new HashSet<>();
         List<Tile> patches = new ArrayList<>();

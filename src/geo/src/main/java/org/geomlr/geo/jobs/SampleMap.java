@@ -164,7 +164,7 @@ public final class SampleMap {
         Legend legend = map.legend();
         List<Feature> points = new ArrayList<>();
         for (Drawn one : drawn) {
-            long rank = points.size() + 1;
+            long rank = points.size() + 1L;
             Point point = factory.createPoint(
                     map.grid().toWorld(one.pixel().x() + 0.5, one.pixel().y() + 0.5));
             points.add(Feature.of(

@@ -85,10 +85,10 @@ public final class Palette {
     }
 
     /** Squared, with the channels weighted roughly as the eye does. */
-    private static long distance(int a, int b) {
-        long red = (a >> 16) - (b >> 16);
-        long green = (a >> 8 & 255) - (b >> 8 & 255);
-        long blue = (a & 255) - (b & 255);
+    private static int distance(int a, int b) {
+        int red = (a >> 16) - (b >> 16);
+        int green = (a >> 8 & 255) - (b >> 8 & 255);
+        int blue = (a & 255) - (b & 255);
         return 3 * red * red + 4 * green * green + 2 * blue * blue;
     }
 }

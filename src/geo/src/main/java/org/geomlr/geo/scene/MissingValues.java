@@ -5,7 +5,7 @@ import org.geomlr.geo.raster.Band;
 /** Which stored values of a band mean "missing". */
 public record MissingValues(float noData) {
     /** Nothing measured is this large. Such values are undeclared fill, like -3.4e38, and their squares overflow. */
-    private static final float ABSURD = 1e18f;
+    private static final float ABSURD = 0x1p60f;
 
     /** A no-data value that a whole-number band cannot hold equals none of its values, so needs no special case. */
     public static MissingValues of(Band band) {

@@ -118,7 +118,7 @@ class AssessTest {
         for (Feature point : points) {
             Coordinate pixel = grid.toPixel(
                     point.geometry().getCoordinate().x, point.geometry().getCoordinate().y);
-            assertThat(point.values().get(1)).isEqualTo((long) codes[(int) pixel.y * 600 + (int) pixel.x]);
+            assertThat(point.values().get(1)).isEqualTo((long) codes[600 * (int) pixel.y + (int) pixel.x]);
         }
     }
 }
