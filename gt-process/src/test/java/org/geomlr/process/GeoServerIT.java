@@ -208,23 +208,27 @@ class GeoServerIT {
                         run("Render", Map.of("data", read(IMAGE), "model", model, "spatial", "none"))
                                 .get("classified"))
                 .getRenderedImage();
-        BufferedImage drawn = draw("image", WORKSPACE + ":render");
         Raster classes = map.getData();
-        for (int y = 0; y < drawn.getHeight(); y++) {
-            for (int x = 0; x < drawn.getWidth(); x++) {
-                assertThat(drawn.getRGB(x, y)).isEqualTo(map.getColorModel().getRGB(classes.getSample(x, y, 0)));
+        for (int step : new int[] {1, 4}) {
+            BufferedImage drawn = draw("image", WORKSPACE + ":render", step);
+            for (int y = 0; y < drawn.getHeight(); y++) {
+                for (int x = 0; x < drawn.getWidth(); x++) {
+                    int code = classes.getSample(x * step + step / 2, y * step + step / 2, 0);
+                    assertThat(drawn.getRGB(x, y)).isEqualTo(map.getColorModel().getRGB(code));
+                }
             }
         }
     }
 
-    private static BufferedImage draw(String layer, String style) throws Exception {
+    /** Draws the whole scene, {@code step} of its pixels to one of the picture. */
+    private static BufferedImage draw(String layer, String style, int step) throws Exception {
         GridCoverage2D image = read(IMAGE);
         ReferencedEnvelope box = image.getEnvelope2D();
         byte[] answer = server.get("/wms?service=WMS&version=1.1.1&request=GetMap&format=image/png&srs=EPSG:32632"
                 + "&layers=" + WORKSPACE + ":" + layer + "&styles=" + style
                 + "&bbox=" + box.getMinX() + "," + box.getMinY() + "," + box.getMaxX() + "," + box.getMaxY()
-                + "&width=" + image.getRenderedImage().getWidth() + "&height="
-                + image.getRenderedImage().getHeight());
+                + "&width=" + image.getRenderedImage().getWidth() / step + "&height="
+                + image.getRenderedImage().getHeight() / step);
         assertThat(text(answer)).doesNotStartWith("<");
         return ImageIO.read(new ByteArrayInputStream(answer));
     }

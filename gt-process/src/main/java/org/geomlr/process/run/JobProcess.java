@@ -3,6 +3,7 @@ package org.geomlr.process.run;
 import java.awt.image.RenderedImage;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,11 @@ public abstract class JobProcess implements Process {
     /** Called while other requests hold the server's memory. It may give up by throwing. */
     protected void waited(Duration time) {}
 
+    /** What to work on in place of the coverage that was given as {@link #DATA}. */
+    protected GridCoverage2D data(GridCoverage2D given, Arguments arguments) {
+        return given;
+    }
+
     public final String name() {
         return name;
     }
@@ -105,9 +111,17 @@ public abstract class JobProcess implements Process {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         ListenerProgress progress = new ListenerProgress(listener);
         Map<String, Object> results = Map.of();
+        Map<String, Object> inputs = new HashMap<>(request);
         // A failure carries no cause, as GeoServer would append the cause's text to ours.
         try {
-            results = execute(new Arguments(allInputs(), request), progress, listener);
+            Arguments asked = new Arguments(allInputs(), request);
+            GridCoverage2D image = asked.coverages().get(0);
+            GridCoverage2D data = data(image, asked);
+            if (!data.equals(image)) {
+                inputs.put(DATA, data);
+                Leftovers.free(Map.of(DATA, image), Map.of(), listener);
+            }
+            results = execute(new Arguments(allInputs(), inputs), progress, listener);
             return results;
         } catch (CancellationException e) {
             throw progress.cancellation();
@@ -118,7 +132,7 @@ public abstract class JobProcess implements Process {
             throw new ProcessException("The server ran out of memory. Give a smaller image or fewer classes, or ask"
                     + " the administrator for a larger heap or a lower " + Setting.MEMORY_MB.key() + ".");
         } finally {
-            Leftovers.free(request, results, listener);
+            Leftovers.free(inputs, results, listener);
         }
     }
 
