@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.auto.AutoClassifier;
 import org.geomlr.geo.jobs.MapOutputs;
 import org.geomlr.geo.jobs.Predict;
 import org.geomlr.geo.model.Model;
@@ -99,7 +98,7 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
             return given;
         }
         Model model = ModelStore.resolve(arguments.get(ModelInput.MODEL));
-        return model.parts().classifier() instanceof AutoClassifier ? layer.under(given) : given;
+        return model.parts().classifier().readsNeighbors() ? layer.under(given) : given;
     }
 
     @Override

@@ -46,7 +46,7 @@ record Plan(Grid grid, int scenes, List<Block> blocks, List<Window> places) {
     private static List<Block> cut(List<HadoopFile> scene, Model model, int side, Context context) {
         List<String> names = scene.stream().map(HadoopFile::name).toList();
         try (RasterSource image = Inputs.image(scene)) {
-            int[] bands = model.parts().bands().find(image, context).sourceBands();
+            int[] bands = model.parts().sceneOf(image, context).sourceBands();
             return image.grid().bounds().split(side, side).stream()
                     .map(window -> new Block(names, bands, window.x(), window.y(), window.width(), window.height()))
                     .toList();

@@ -39,6 +39,11 @@ public final class AutoClassifier implements Classifier {
         return extractor.reduction().channels().bands();
     }
 
+    @Override
+    public boolean readsNeighbors() {
+        return true;
+    }
+
     int terms() {
         return expansion.terms();
     }

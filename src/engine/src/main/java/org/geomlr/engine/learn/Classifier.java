@@ -17,6 +17,11 @@ public interface Classifier {
      */
     Tile probabilities(Image image, Window window);
 
+    /** Whether a pixel's probabilities depend on the pixels around it, and so on the size of the pixels. */
+    default boolean readsNeighbors() {
+        return false;
+    }
+
     /** Roughly the most memory that {@link #probabilities} holds for a window of this side. */
     default long workingBytes(int side) {
         return 4L * side * side * classes() + (16 << 20);

@@ -14,7 +14,7 @@ public final class Predict {
     /** Whatever {@code smoothing} sets replaces the model's own spatial settings. */
     public static MapResult run(
             RasterSource image, Model model, Smoothing smoothing, MapOutputs outputs, Context context) {
-        Scene scene = model.parts().bands().find(image, context);
+        Scene scene = model.parts().sceneOf(image, context);
         return MapRun.run(
                 image, TilePredictor.of(model, scene, smoothing, outputs.reject), model, null, outputs, context);
     }

@@ -14,6 +14,7 @@ import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.model.Anchors;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.model.ModelBands;
+import org.geomlr.geo.model.PixelSize;
 import org.geomlr.geo.model.Provenance;
 import org.geomlr.geo.model.TrainingSummary;
 import org.geomlr.geo.raster.RasterSource;
@@ -70,6 +71,7 @@ public final class Trainer {
                 Provenance.now(scene.source().name(), labels.name(), settings),
                 pixels.legend(),
                 bands,
+                PixelSize.of(scene.grid()),
                 SpatialPrior.of(fit.mu()).with(options.smoothing()),
                 TrainingSummary.of(pixels, spectra, fit),
                 Anchors.of(pixels.set(), spectra),

@@ -3,7 +3,10 @@ package org.geomlr.geo.model;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.spatial.SpatialPrior;
+import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.Scene;
 
 /** All that prediction needs, and where it came from. Immutable, and safe for several threads. */
 public final class Model {
@@ -16,10 +19,20 @@ public final class Model {
             Provenance provenance,
             Legend legend,
             ModelBands bands,
+            PixelSize pixelSize,
             SpatialPrior prior,
             TrainingSummary summary,
             Anchors anchors,
-            Classifier classifier) {}
+            Classifier classifier) {
+        /** The model's bands in an image. Refuses an image that cannot fit, and tells of one that may not. */
+        public Scene sceneOf(RasterSource image, Context context) {
+            Scene scene = bands.find(image, context);
+            if (classifier.readsNeighbors()) {
+                pixelSize.compare(image, context);
+            }
+            return scene;
+        }
+    }
 
     private final Parts parts;
 

@@ -42,7 +42,7 @@ public record ModelBands(int count, int[] used, boolean picked, double[] wavelen
     }
 
     /** The model's bands in an image that has the training image's bands, with or without the useless ones. */
-    public Scene find(RasterSource image, Context context) {
+    Scene find(RasterSource image, Context context) {
         int given = image.bands().size();
         if (given != count && given < used.length) {
             throw mismatch(image);

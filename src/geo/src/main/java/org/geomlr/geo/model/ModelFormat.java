@@ -33,6 +33,7 @@ final class ModelFormat {
                                 .map(ModelFormat::state)
                                 .toList())
                 .with("bands", model.bands().state())
+                .with(PixelSize.KEY, model.pixelSize().metres())
                 .with(
                         "spatial",
                         State.EMPTY
@@ -93,6 +94,7 @@ final class ModelFormat {
                 Provenance.of(root.child("provenance")),
                 legend,
                 bands,
+                PixelSize.read(root),
                 SpatialPrior.of(0).with(smoothing),
                 TrainingSummary.of(root.child("summary"), legend.size(), classifier.bands()),
                 Anchors.of(root.child("anchors"), legend.size()),

@@ -20,8 +20,11 @@ import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Fixtures.Kept;
+import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.model.Anchors;
 import org.geomlr.geo.model.Model;
+import org.geomlr.geo.raster.ArrayRaster;
+import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +72,21 @@ class ModelTest {
         List<float[]> full = new ArrayList<>(List.of(SCENE.bands()));
         full.add(2, new float[full.get(0).length]);
         assertThat(predict(SCENE.image(full.toArray(float[][]::new)), JSON)).isEqualTo(predict(SCENE.image(), JSON));
+    }
+
+    @Test
+    void pixelsOfAnotherSizeAreNoticed() {
+        String json = Train.run(withPixels(1), SCENE.labels(3, 1), TrainOptions.DEFAULTS, Context.quiet())
+                .toJson();
+        predict(withPixels(1.2), json);
+        predict(SCENE.image(), json);
+        assertThat(context.notices()).isEmpty();
+        predict(withPixels(3), json);
+        assertThat(context.notices()).singleElement().asString().contains("are 3 m wide", "on pixels of 1 m");
+    }
+
+    private static RasterSource withPixels(double metres) {
+        return ArrayRaster.of("image", new Grid(110, 100, 0, metres, 0, 0, 0, metres, Crs.epsg(3857)), SCENE.bands());
     }
 
     @Test

@@ -1,0 +1,141 @@
+package org.geomlr.engine.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.learn.Sample;
+import org.geomlr.engine.learn.TrainingSet;
+
+class RegressionTest {
+    private static final int CLASSES = 3;
+
+    /** Random points in two views, in groups of three that take the classes in turn. */
+    private record Problem(Points points, Labels labels, List<ViewKernel> kernels) {
+        static Problem of(int groups, long seed) {
+            Random random = new Random(seed);
+            int size = 3 * groups;
+            Points points = new Points(
+                    Map.of(View.SPECTRUM, gaussian(3, size, random), View.FIELD, gaussian(2, size, random)), size);
+            List<Sample> samples = IntStream.range(0, size)
+                    .mapToObj(i -> new Sample(new Pixel(i, 0), i / 3 % CLASSES, i / 3))
+                    .toList();
+            List<ViewKernel> kernels = List.of(
+                    ViewKernel.fit(View.SPECTRUM, points, points, 0.5).orElseThrow(),
+                    ViewKernel.fit(View.FIELD, points, points, 0.8).orElseThrow());
+            return new Problem(points, new Labels(new TrainingSet(CLASSES, samples)), kernels);
+        }
+
+        int[] all() {
+            return IntStream.range(0, labels.size()).toArray();
+        }
+
+        List<float[][]> matrices() {
+            return kernels.stream().map(kernel -> kernel.values(points)).toList();
+        }
+    }
+
+    private static float[][] gaussian(int rows, int columns, Random random) {
+        float[][] values = new float[rows][columns];
+        for (float[] row : values) {
+            for (int j = 0; j < columns; j++) {
+                row[j] = (float) random.nextGaussian();
+            }
+        }
+        return values;
+    }
+
+    @Property(tries = 20, seed = "1")
+    void choleskyAgreesWithEjml(@ForAll @IntRange(min = 1, max = 25) int groups, @ForAll long seed) {
+        Problem problem = Problem.of(groups, seed);
+        double[][] matrix = new Mixture(new double[] {0.4, 0.6}, 0.5).covariance(3 * groups, problem.matrices());
+        DMatrixRMaj expected = new DMatrixRMaj(matrix);
+        double determinant = CommonOps_DDRM.det(expected);
+        CommonOps_DDRM.invert(expected);
+        Cholesky cholesky = Cholesky.of(matrix);
+        assertThat(cholesky.logDeterminant()).isCloseTo(Math.log(determinant), within(1e-8));
+        assertThat(new DMatrixRMaj(cholesky.inverseAt(problem.all())).data)
+                .containsExactly(expected.data, within(1e-9));
+    }
+
+    @Property(tries = 10, seed = "2")
+    void theEvidencesGradientIsItsFiniteDifference(@ForAll long seed) {
+        Problem problem = Problem.of(7, seed);
+        List<double[]> targets = IntStream.range(0, CLASSES)
+                .mapToObj(k -> problem.labels.centredIndicator(k, problem.all()))
+                .toList();
+        Evidence evidence = new Evidence(List.of(new Evidence.Draw(problem.matrices(), targets)));
+        double[] x = new Random(seed).doubles(3, -2, 1).toArray();
+        double[] gradient = new double[3];
+        evidence.at(x, gradient);
+        for (int i = 0; i < x.length; i++) {
+            double[] up = x.clone();
+            double[] down = x.clone();
+            up[i] += 1e-5;
+            down[i] -= 1e-5;
+            double slope = (evidence.at(up, new double[3]) - evidence.at(down, new double[3])) / 2e-5;
+            assertThat(gradient[i]).isCloseTo(slope, within(1e-5));
+        }
+    }
+
+    @Property(tries = 10, seed = "3")
+    void heldOutScoresAreThoseOfARegressionWithoutTheGroup(@ForAll @IntRange(max = 7) int left, @ForAll long seed) {
+        Problem problem = Problem.of(8, seed);
+        Mixture mixture = new Mixture(new double[] {0.3, 0.7}, 0.05);
+        int[] group = problem.labels.groups().get(left);
+        double[][] scores = new KernelRidge(problem.kernels, mixture, problem.points, problem.labels).heldOut(group);
+
+        DMatrixRMaj covariance = new DMatrixRMaj(mixture.covariance(24, problem.matrices()));
+        int[] rest = Arrays.stream(problem.all()).filter(i -> i / 3 != left).toArray();
+        for (int k = 0; k < CLASSES; k++) {
+            DMatrixRMaj targets = new DMatrixRMaj(problem.labels.centredIndicator(k, problem.all()));
+            DMatrixRMaj duals = solve(part(covariance, rest, rest), part(targets, rest, new int[] {0}));
+            DMatrixRMaj expected = CommonOps_DDRM.mult(part(covariance, group, rest), duals, null);
+            for (int a = 0; a < group.length; a++) {
+                assertThat(scores[a][k])
+                        .isCloseTo(expected.get(a) + problem.labels.share(k, problem.all()), within(1e-7));
+            }
+        }
+    }
+
+    @Property(tries = 20, seed = "4")
+    void forwardSelectionGivesLeastSquaresOnWhatItChose(
+            @ForAll @IntRange(min = 1, max = 9) int terms, @ForAll long seed) {
+        Random random = new Random(seed);
+        double[][] design = new double[30][];
+        Arrays.setAll(design, i -> random.doubles(9, -1, 1).toArray());
+        double[] target = Arrays.stream(design)
+                .mapToDouble(row -> 5 * row[4] + random.nextGaussian() / 4)
+                .toArray();
+        ForwardSelection selection = new ForwardSelection(design, new double[][] {target});
+        IntStream.range(0, terms).forEach(unused -> selection.grow());
+
+        int[] chosen = selection.chosen();
+        assertThat(chosen).contains(4).doesNotHaveDuplicates();
+        DMatrixRMaj expected =
+                solve(part(new DMatrixRMaj(design), IntStream.range(0, 30).toArray(), chosen), new DMatrixRMaj(target));
+        double[] coefficients = selection.coefficients(0);
+        assertThat(Arrays.stream(chosen).mapToDouble(j -> coefficients[j]).toArray())
+                .containsExactly(expected.data, within(1e-4));
+    }
+
+    private static DMatrixRMaj part(DMatrixRMaj matrix, int[] rows, int[] columns) {
+        return CommonOps_DDRM.extract(matrix, rows, rows.length, columns, columns.length, null);
+    }
+
+    private static DMatrixRMaj solve(DMatrixRMaj a, DMatrixRMaj b) {
+        DMatrixRMaj x = new DMatrixRMaj(a.numCols, 1);
+        assertThat(CommonOps_DDRM.solve(a, b, x)).isTrue();
+        return x;
+    }
+}
