@@ -4,5 +4,5 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ^
-  -XX:+UseParallelGC %JAVA_OPTS% -cp "%~dp0..\lib\*" org.geomlr.cli.Main %*
+  -XX:+UseParallelGC -XX:InlineSmallCode=300 -XX:FreqInlineSize=60 %JAVA_OPTS% -cp "%~dp0..\lib\*" org.geomlr.cli.Main %*
 exit /b %ERRORLEVEL%

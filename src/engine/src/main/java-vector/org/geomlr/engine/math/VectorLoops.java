@@ -47,14 +47,18 @@ final class VectorLoops extends PlainLoops {
         for (int k = 0; k < a0.length; k++) {
             FloatVector left = FloatVector.fromArray(SPECIES, b[k], j);
             FloatVector right = FloatVector.fromArray(SPECIES, b[k], j + LANES);
-            left0 = left0.add(left.mul(a0[k]));
-            right0 = right0.add(right.mul(a0[k]));
-            left1 = left1.add(left.mul(a1[k]));
-            right1 = right1.add(right.mul(a1[k]));
-            left2 = left2.add(left.mul(a2[k]));
-            right2 = right2.add(right.mul(a2[k]));
-            left3 = left3.add(left.mul(a3[k]));
-            right3 = right3.add(right.mul(a3[k]));
+            FloatVector weight0 = FloatVector.broadcast(SPECIES, a0[k]);
+            left0 = left.fma(weight0, left0);
+            right0 = right.fma(weight0, right0);
+            FloatVector weight1 = FloatVector.broadcast(SPECIES, a1[k]);
+            left1 = left.fma(weight1, left1);
+            right1 = right.fma(weight1, right1);
+            FloatVector weight2 = FloatVector.broadcast(SPECIES, a2[k]);
+            left2 = left.fma(weight2, left2);
+            right2 = right.fma(weight2, right2);
+            FloatVector weight3 = FloatVector.broadcast(SPECIES, a3[k]);
+            left3 = left.fma(weight3, left3);
+            right3 = right.fma(weight3, right3);
         }
         left0.intoArray(c[i0], j);
         right0.intoArray(c[i0], j + LANES);
@@ -64,66 +68,5 @@ final class VectorLoops extends PlainLoops {
         right2.intoArray(c[i2], j + LANES);
         left3.intoArray(c[i3], j);
         right3.intoArray(c[i3], j + LANES);
-    }
-
-    @Override
-    public void cauchy(float[][] centres, float[][] points, float[][] c, int n) {
-        int step = 2 * LANES;
-        if (n < step) {
-            super.cauchy(centres, points, c, n);
-            return;
-        }
-        for (int j = 0; j < n; j += step) {
-            for (int i = 0; i < centres.length; i += 2) {
-                cauchyBlock(centres, points, c, i, Math.min(j, n - step));
-            }
-        }
-    }
-
-    private static void cauchyBlock(float[][] centres, float[][] points, float[][] c, int i0, int j) {
-        int i1 = Math.min(i0 + 1, centres.length - 1);
-        float[] a0 = centres[i0];
-        float[] a1 = centres[i1];
-        FloatVector one = FloatVector.broadcast(SPECIES, 1);
-        FloatVector left0 = one;
-        FloatVector left1 = one;
-        FloatVector right0 = one;
-        FloatVector right1 = one;
-        for (int k = 0; k < a0.length; k++) {
-            FloatVector left = FloatVector.fromArray(SPECIES, points[k], j);
-            FloatVector right = FloatVector.fromArray(SPECIES, points[k], j + LANES);
-            FloatVector d = left.sub(a0[k]);
-            left0 = left0.add(d.mul(d));
-            d = right.sub(a0[k]);
-            right0 = right0.add(d.mul(d));
-            d = left.sub(a1[k]);
-            left1 = left1.add(d.mul(d));
-            d = right.sub(a1[k]);
-            right1 = right1.add(d.mul(d));
-        }
-        one.div(left0).intoArray(c[i0], j);
-        one.div(right0).intoArray(c[i0], j + LANES);
-        one.div(left1).intoArray(c[i1], j);
-        one.div(right1).intoArray(c[i1], j + LANES);
-    }
-
-    @Override
-    public void exp(float[] x, int n) {
-        int j = 0;
-        for (; j < SPECIES.loopBound(n); j += LANES) {
-            FloatVector t = FloatVector.fromArray(SPECIES, x, j).max(EXP_FLOOR).mul(EXP_SCALE);
-            FloatVector e =
-                    t.mul(1f / 5040).add(1f / 720).mul(t).add(1f / 120).mul(t).add(1f / 24);
-            e = e.mul(t).add(1f / 6).mul(t).add(0.5f).mul(t).add(1).mul(t).add(1);
-            e = e.mul(e);
-            e = e.mul(e);
-            e = e.mul(e);
-            e = e.mul(e);
-            e = e.mul(e);
-            e.mul(e).intoArray(x, j);
-        }
-        for (; j < n; j++) {
-            x[j] = toThe64th(series(Math.max(x[j], EXP_FLOOR) * EXP_SCALE));
-        }
     }
 }

@@ -11,7 +11,7 @@ import org.geomlr.engine.math.FloatMatrices;
  * @param gains one a band
  */
 record Channels(float[] gains) {
-    private static final int MOST = 256;
+    private static final int MOST = 80;
 
     /** A wild value stays wild, but cannot overflow what is computed from it. */
     private static final float LIMIT = 1e6f;

@@ -1,46 +1,73 @@
 package org.geomlr.engine.auto;
 
+import static org.geomlr.engine.math.Fused.multiplyAdd;
+
+import java.util.Arrays;
 import org.geomlr.engine.math.Loops;
 
 /**
  * The recursive edge-aware filter of Gastal and Oliveira (2011): a blur in which neighbours lie a given step apart, so
  * that little crosses a long one. Its cost does not depend on the radius.
+ *
+ * @param shares how much of its neighbour a pixel takes. Halving the radius squares them, so one exponential serves all
+ *     rounds and radii.
  */
-final class DomainTransform {
-    private DomainTransform() {}
+record DomainTransform(Links shares) {
+    /** Keeps a share that is squared again and again from the numbers near 0 at which processors are slow. */
+    private static final float LEAST_SHARE = 1e-15f;
 
     /**
-     * Smooths planes in place.
+     * For {@link #smooth}. Uses up the steps.
      *
      * @param radius the blur's standard deviation, in steps of length 1
-     * @param rounds how often rows and columns take turns; a second round removes the streaks of the first
      */
-    static void smooth(float[][][] planes, Links steps, double radius, int rounds) {
-        double deviation = radius * Math.sqrt(3.0 / ((1 << (2 * rounds)) - 1)) * (1 << (rounds - 1));
-        for (int round = 0; round < rounds; round++, deviation /= 2) {
-            sweep(planes, steps, (float) (-Math.sqrt(2) / deviation));
-        }
+    static DomainTransform over(Links steps, double radius) {
+        // The two rounds have four fifths and one fifth of the variance.
+        float decay = (float) (-Math.sqrt(2 / 0.8) / radius);
+        steps.forEachRow(row -> {
+            Rows.affine(row, decay, 0, row, row.length);
+            Loops.best().exp(row, row.length);
+        });
+        return new DomainTransform(steps);
+    }
+
+    /** Smooths planes in place, in one round, and stops at nothing but missing pixels. */
+    static void blur(float[][][] planes, boolean[][] valid, double radius) {
+        float[] even = new float[valid[0].length];
+        Arrays.fill(even, (float) StrictMath.exp(-Math.sqrt(2) / radius));
+        new DomainTransform(Links.even(even, valid)).sweep(planes, 0);
+    }
+
+    /**
+     * Smooths planes in place, in two rounds, of which the second removes the streaks of the first.
+     *
+     * @param halvings how often the radius is halved first
+     */
+    void smooth(float[][][] planes, int halvings) {
+        sweep(planes, halvings);
+        sweep(planes, halvings + 1);
     }
 
     /** Each row is filtered along itself and then joined to the row above, while it is still in the cache. */
-    private static void sweep(float[][][] planes, Links steps, float decay) {
-        int height = steps.right().length;
-        float[] shares = new float[steps.right()[0].length];
+    private void sweep(float[][][] planes, int halvings) {
+        int height = shares.right().length;
+        float[] room = new float[shares.right()[0].length];
         for (int y = 0; y < height; y++) {
-            alongRow(planes, y, shares(steps.right()[y], decay, shares));
+            alongRow(planes, y, squared(shares.right()[y], halvings, room));
             if (y > 0) {
-                acrossRows(planes, y, y - 1, shares(steps.down()[y - 1], decay, shares));
+                acrossRows(planes, y, y - 1, squared(shares.down()[y - 1], halvings, room));
             }
         }
         for (int y = height - 2; y >= 0; y--) {
-            acrossRows(planes, y, y + 1, shares(steps.down()[y], decay, shares));
+            acrossRows(planes, y, y + 1, squared(shares.down()[y], halvings, room));
         }
     }
 
-    private static float[] shares(float[] steps, float decay, float[] out) {
-        Rows.affine(steps, decay, 0, out, out.length);
-        Loops.best().exp(out, out.length);
-        return out;
+    private static float[] squared(float[] shares, int times, float[] room) {
+        for (int i = 0; i < times; i++) {
+            Rows.square(i == 0 ? shares : room, LEAST_SHARE, room, room.length);
+        }
+        return times == 0 ? shares : room;
     }
 
     private static void acrossRows(float[][][] planes, int row, int previous, float[] shares) {
@@ -70,10 +97,10 @@ final class DomainTransform {
         for (int x = 1; x < shares.length; x++) {
             float share = shares[x - 1];
             float own = 1 - share;
-            lastA = own * a[x] + share * lastA;
-            lastB = own * b[x] + share * lastB;
-            lastC = own * c[x] + share * lastC;
-            lastD = own * d[x] + share * lastD;
+            lastA = multiplyAdd(share, lastA, own * a[x]);
+            lastB = multiplyAdd(share, lastB, own * b[x]);
+            lastC = multiplyAdd(share, lastC, own * c[x]);
+            lastD = multiplyAdd(share, lastD, own * d[x]);
             a[x] = lastA;
             b[x] = lastB;
             c[x] = lastC;
@@ -90,10 +117,10 @@ final class DomainTransform {
         for (int x = end - 1; x >= 0; x--) {
             float share = shares[x];
             float own = 1 - share;
-            lastA = own * a[x] + share * lastA;
-            lastB = own * b[x] + share * lastB;
-            lastC = own * c[x] + share * lastC;
-            lastD = own * d[x] + share * lastD;
+            lastA = multiplyAdd(share, lastA, own * a[x]);
+            lastB = multiplyAdd(share, lastB, own * b[x]);
+            lastC = multiplyAdd(share, lastC, own * c[x]);
+            lastD = multiplyAdd(share, lastD, own * d[x]);
             a[x] = lastA;
             b[x] = lastB;
             c[x] = lastC;

@@ -15,7 +15,7 @@ import org.geomlr.engine.math.Loops;
  */
 record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float[] intercepts) {
     /** The terms of so many pixels stay in the cache. */
-    private static final int BATCH = 128;
+    private static final int BATCH = 320;
 
     static KernelExpansion restore(State state, ViewExtractor extractor) {
         KernelExpansion expansion = new KernelExpansion(
@@ -63,8 +63,8 @@ record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float[] inte
 
     /** Room to score any number of points without allocating. For one thread. */
     final class Scorer {
-        private final float[][] scratch =
-                new float[kernels.stream().mapToInt(k -> k.gains().length).max().orElse(0)][BATCH];
+        private final List<ViewKernel.Evaluator> evaluators =
+                kernels.stream().map(kernel -> kernel.evaluator(BATCH)).toList();
         private final float[][] values = new float[terms()][BATCH];
         private final float[][][] valuesByKernel = new float[kernels.size()][][];
         private final float[][] sums = new float[classes()][BATCH];
@@ -80,13 +80,10 @@ record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float[] inte
         void score(Points points, float[][] scores) {
             for (int from = 0; from < points.size(); from += BATCH) {
                 int n = Math.min(BATCH, points.size() - from);
-                // Whole vectors are quicker than a short tail, and what is left of an earlier batch is harmless.
-                int padded = (n + 31) / 32 * 32;
                 for (int v = 0; v < valuesByKernel.length; v++) {
-                    kernels.get(v).scale(points, from, n, scratch);
-                    Loops.best().cauchy(kernels.get(v).centres(), scratch, valuesByKernel[v], padded);
+                    evaluators.get(v).evaluate(points, from, n, valuesByKernel[v]);
                 }
-                Loops.best().multiply(weights, values, sums, padded);
+                Loops.best().multiply(weights, values, sums, n);
                 for (int k = 0; k < sums.length; k++) {
                     System.arraycopy(sums[k], 0, scores[k], from, n);
                 }

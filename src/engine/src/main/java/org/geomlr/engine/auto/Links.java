@@ -1,6 +1,7 @@
 package org.geomlr.engine.auto;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * A value for each pair of neighbours in a window, by row and column.
@@ -31,24 +32,32 @@ record Links(float[][] right, float[][] down) {
         return links;
     }
 
-    /** Steps of length 1, and walls around missing pixels. */
-    static Links even(boolean[][] valid) {
-        float[] ones = new float[valid[0].length];
-        Arrays.fill(ones, 1);
-        Links links = new Links(new float[valid.length][], new float[valid.length][]);
-        for (int y = 0; y < valid.length; y++) {
-            links.right[y] = ones.clone();
-            links.down[y] = ones.clone();
+    /** The same values in every row, and 0 around missing pixels. Rows that are far from those share one array. */
+    static Links even(float[] values, boolean[][] valid) {
+        int height = valid.length;
+        boolean[] complete = complete(values.length);
+        Links links = new Links(new float[height][], new float[height][]);
+        for (int y = 0; y < height; y++) {
+            boolean shared =
+                    Arrays.equals(valid[y], complete) && Arrays.equals(valid[Math.min(y + 1, height - 1)], complete);
+            links.right[y] = shared ? values : values.clone();
+            links.down[y] = shared ? values : values.clone();
         }
-        links.setAroundMissing(valid, WALL);
+        links.setAroundMissing(valid, 0);
         return links;
+    }
+
+    void forEachRow(Consumer<float[]> action) {
+        Arrays.stream(right).forEach(action);
+        Arrays.stream(down).forEach(action);
     }
 
     /** Gives one value to every link of a missing pixel. */
     void setAroundMissing(boolean[][] valid, float value) {
+        boolean[] complete = complete(valid[0].length);
         for (int y = 0; y < valid.length; y++) {
             boolean[] row = valid[y];
-            for (int x = 0; x < row.length; x++) {
+            for (int x = Arrays.mismatch(row, complete); x >= 0 && x < row.length; x++) {
                 if (!row[x]) {
                     right[y][x] = value;
                     right[y][Math.max(x - 1, 0)] = value;
@@ -57,6 +66,12 @@ record Links(float[][] right, float[][] down) {
                 }
             }
         }
+    }
+
+    private static boolean[] complete(int width) {
+        boolean[] row = new boolean[width];
+        Arrays.fill(row, true);
+        return row;
     }
 
     /** Each link averaged with the two parallel to it: an edge runs on, and noise does not. */

@@ -1,5 +1,7 @@
 package org.geomlr.engine.auto;
 
+import static org.geomlr.engine.math.Fused.multiplyAdd;
+
 /** Arithmetic along one row of pixels. Each loop is small and reads its arrays at one index, so the JIT vectorises it. */
 final class Rows {
     private Rows() {}
@@ -7,7 +9,7 @@ final class Rows {
     /** Sets {@code out = factor · x + offset}. */
     static void affine(float[] x, float factor, float offset, float[] out, int n) {
         for (int j = 0; j < n; j++) {
-            out[j] = factor * x[j] + offset;
+            out[j] = multiplyAdd(factor, x[j], offset);
         }
     }
 
@@ -25,14 +27,14 @@ final class Rows {
 
     static void addSquares(float[] sum, float[] x, int n) {
         for (int j = 0; j < n; j++) {
-            sum[j] += x[j] * x[j];
+            sum[j] = multiplyAdd(x[j], x[j], sum[j]);
         }
     }
 
     static void addSquaredDifferences(float[] sum, float[] x, float[] y, int n) {
         for (int j = 0; j < n; j++) {
             float difference = x[j] - y[j];
-            sum[j] += difference * difference;
+            sum[j] = multiplyAdd(difference, difference, sum[j]);
         }
     }
 
@@ -48,6 +50,19 @@ final class Rows {
         }
     }
 
+    /** Sets {@code out = x² + offset}. */
+    static void square(float[] x, float offset, float[] out, int n) {
+        for (int j = 0; j < n; j++) {
+            out[j] = multiplyAdd(x[j], x[j], offset);
+        }
+    }
+
+    static void invert(float[] x, int n) {
+        for (int j = 0; j < n; j++) {
+            x[j] = 1 / x[j];
+        }
+    }
+
     static void sqrt(float[] x, int n) {
         for (int j = 0; j < n; j++) {
             x[j] = (float) Math.sqrt(x[j]);
@@ -57,7 +72,7 @@ final class Rows {
     /** Moves each value towards its counterpart, by a share of the way. */
     static void blend(float[] x, float[] towards, float[] shares, int n) {
         for (int j = 0; j < n; j++) {
-            x[j] += shares[j] * (towards[j] - x[j]);
+            x[j] = multiplyAdd(shares[j], towards[j] - x[j], x[j]);
         }
     }
 

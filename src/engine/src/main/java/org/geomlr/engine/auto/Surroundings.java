@@ -20,7 +20,7 @@ final class Surroundings {
             // Squared, so that a pixel votes mostly for its best class.
             multiplyAndNormalise(Planes.row(shares, y), Planes.row(shares, y));
         }
-        DomainTransform.smooth(shares, Links.even(valid), RADIUS, 1);
+        DomainTransform.blur(shares, valid, RADIUS);
         for (int y = 0; y < valid.length; y++) {
             for (float[][] plane : shares) {
                 Rows.affine(plane[y], 1, FLOOR, plane[y], width);

@@ -22,10 +22,12 @@ record ViewExtractor(Reduction reduction, float edge, float roughness) {
     /** Pixels further away than this hardly change a view. */
     static final int MARGIN = 28;
 
-    private static final double NEAR_RADIUS = 10;
-    private static final double FIELD_RADIUS = 100;
+    private static final double FIELD_RADIUS = 96;
+
+    /** The near view has an eighth of that radius. */
+    private static final int NEAR_HALVINGS = 3;
+
     private static final double TEXTURE_RADIUS = 15;
-    private static final int ROUNDS = 2;
 
     /** The later components would add more noise than edges. */
     private static final int EDGE_COMPONENTS = 12;
@@ -84,15 +86,15 @@ record ViewExtractor(Reduction reduction, float edge, float roughness) {
             views.put(View.TEXTURE, texture(components));
         }
         if (wanted.contains(View.NEAR) || wanted.contains(View.FIELD)) {
-            Links steps = steps(components);
+            DomainTransform filter = DomainTransform.over(steps(components), FIELD_RADIUS);
             float[][][] denoised = components.denoised();
             if (wanted.contains(View.NEAR)) {
                 float[][][] near = wanted.contains(View.FIELD) ? Planes.copy(denoised) : denoised;
-                DomainTransform.smooth(near, steps, NEAR_RADIUS, ROUNDS);
+                filter.smooth(near, NEAR_HALVINGS);
                 views.put(View.NEAR, near);
             }
             if (wanted.contains(View.FIELD)) {
-                DomainTransform.smooth(denoised, steps, FIELD_RADIUS, ROUNDS);
+                filter.smooth(denoised, 0);
                 views.put(View.FIELD, denoised);
             }
         }
@@ -103,14 +105,12 @@ record ViewExtractor(Reduction reduction, float edge, float roughness) {
     /** How far apart neighbours are for the filter: 1 where they are alike, and steeply more across an edge. */
     private Links steps(Components components) {
         Links steps = contrasts(components);
-        for (float[][] rows : List.of(steps.right(), steps.down())) {
-            for (float[] row : rows) {
-                Rows.affine(row, 1 / edge, 0, row, row.length);
-                Rows.multiply(row, row, row.length);
-                Rows.multiply(row, row, row.length);
-                Rows.affine(row, EDGE_STEP, 1, row, row.length);
-            }
-        }
+        steps.forEachRow(row -> {
+            Rows.affine(row, 1 / edge, 0, row, row.length);
+            Rows.multiply(row, row, row.length);
+            Rows.multiply(row, row, row.length);
+            Rows.affine(row, EDGE_STEP, 1, row, row.length);
+        });
         steps.setAroundMissing(components.valid(), Links.WALL);
         return steps;
     }
@@ -118,7 +118,7 @@ record ViewExtractor(Reduction reduction, float edge, float roughness) {
     /** The local mean gradient, under an eighth root: nearly a logarithm, and far cheaper. */
     private float[][][] texture(Components components) {
         float[][][] texture = {gradient(components)};
-        DomainTransform.smooth(texture, Links.even(components.valid()), TEXTURE_RADIUS, 1);
+        DomainTransform.blur(texture, components.valid(), TEXTURE_RADIUS);
         for (float[] row : texture[0]) {
             Rows.affine(row, 1 / roughness, TEXTURE_FLOOR, row, row.length);
             for (int root = 0; root < 3; root++) {

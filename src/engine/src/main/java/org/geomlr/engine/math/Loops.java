@@ -4,7 +4,7 @@ package org.geomlr.engine.math;
  * The loops in which prediction spends its time. They run along pixels: a matrix is one array a row, of which the first
  * {@code n} columns count. A few hundred columns at a time stay in the cache.
  *
- * <p>Every version does the same operations in the same order, with no fused multiply-add, so all give the same bits: a
+ * <p>Every version does the same operations in the same order, so on one machine all give the same bits: a
  * server that runs the plain loops makes the command line's map.
  */
 public interface Loops {
@@ -15,12 +15,6 @@ public interface Loops {
 
     /** Sets {@code c = a · b}. The rows of {@code a} all have one length, and {@code b} has at least that many rows. */
     void multiply(float[][] a, float[][] b, float[][] c, int n);
-
-    /**
-     * Sets {@code c[i][j] = 1 / (1 + d²)}, where d is the distance from row i of {@code centres} to column j of {@code
-     * points}, which has at least as many rows as a centre has values.
-     */
-    void cauchy(float[][] centres, float[][] points, float[][] c, int n);
 
     /** Replaces each value, at most 0, by its exponential, within 2e-5 of it; from -40 down, by about 4e-18. */
     void exp(float[] x, int n);

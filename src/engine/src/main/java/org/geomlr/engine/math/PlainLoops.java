@@ -1,13 +1,15 @@
 package org.geomlr.engine.math;
 
+import static org.geomlr.engine.math.Fused.multiplyAdd;
+
 import java.util.Arrays;
 
 /** Loops that the JIT vectorises: small methods over whole arrays, all read at the same index. */
 class PlainLoops implements Loops {
     /** exp(x) is a short series for exp(x / 64), squared six times. */
-    static final float EXP_SCALE = 1f / 64;
+    private static final float EXP_SCALE = 1f / 64;
 
-    static final float EXP_FLOOR = -40;
+    private static final float EXP_FLOOR = -40;
 
     @Override
     public void multiply(float[][] a, float[][] b, float[][] c, int n) {
@@ -27,55 +29,18 @@ class PlainLoops implements Loops {
     private static void addFour(
             float[] c, float a0, float[] b0, float a1, float[] b1, float a2, float[] b2, float a3, float[] b3, int n) {
         for (int j = 0; j < n; j++) {
-            c[j] = c[j] + a0 * b0[j] + a1 * b1[j] + a2 * b2[j] + a3 * b3[j];
+            c[j] = multiplyAdd(a3, b3[j], multiplyAdd(a2, b2[j], multiplyAdd(a1, b1[j], multiplyAdd(a0, b0[j], c[j]))));
         }
     }
 
     private static void addOne(float[] c, float a, float[] b, int n) {
         for (int j = 0; j < n; j++) {
-            c[j] += a * b[j];
+            c[j] = multiplyAdd(a, b[j], c[j]);
         }
     }
 
     @Override
-    public void cauchy(float[][] centres, float[][] points, float[][] c, int n) {
-        for (int i = 0; i < centres.length; i++) {
-            float[] centre = centres[i];
-            Arrays.fill(c[i], 0, n, 1);
-            int k = 0;
-            for (; k + 2 <= centre.length; k += 2) {
-                addTwoSquares(c[i], centre[k], points[k], centre[k + 1], points[k + 1], n);
-            }
-            if (k < centre.length) {
-                addSquare(c[i], centre[k], points[k], n);
-            }
-            invert(c[i], n);
-        }
-    }
-
-    private static void addTwoSquares(float[] c, float a0, float[] b0, float a1, float[] b1, int n) {
-        for (int j = 0; j < n; j++) {
-            float d0 = b0[j] - a0;
-            float d1 = b1[j] - a1;
-            c[j] = c[j] + d0 * d0 + d1 * d1;
-        }
-    }
-
-    private static void addSquare(float[] c, float a, float[] b, int n) {
-        for (int j = 0; j < n; j++) {
-            float d = b[j] - a;
-            c[j] += d * d;
-        }
-    }
-
-    private static void invert(float[] c, int n) {
-        for (int j = 0; j < n; j++) {
-            c[j] = 1 / c[j];
-        }
-    }
-
-    @Override
-    public void exp(float[] x, int n) {
+    public final void exp(float[] x, int n) {
         // Two loops, because the JIT gives up on a long body.
         for (int j = 0; j < n; j++) {
             x[j] = series(Math.max(x[j], EXP_FLOOR) * EXP_SCALE);
@@ -85,12 +50,16 @@ class PlainLoops implements Loops {
         }
     }
 
-    static float series(float t) {
-        return ((((((t * (1f / 5040) + 1f / 720) * t + 1f / 120) * t + 1f / 24) * t + 1f / 6) * t + 0.5f) * t + 1) * t
-                + 1;
+    private static float series(float t) {
+        float sum = multiplyAdd(t, 1f / 5040, 1f / 720);
+        sum = multiplyAdd(sum, t, 1f / 120);
+        sum = multiplyAdd(sum, t, 1f / 24);
+        sum = multiplyAdd(sum, t, 1f / 6);
+        sum = multiplyAdd(sum, t, 0.5f);
+        return multiplyAdd(multiplyAdd(sum, t, 1), t, 1);
     }
 
-    static float toThe64th(float e) {
+    private static float toThe64th(float e) {
         e *= e;
         e *= e;
         e *= e;

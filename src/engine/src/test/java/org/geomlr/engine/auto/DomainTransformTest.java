@@ -17,10 +17,12 @@ class DomainTransformTest {
 
     @Property(tries = 12, seed = "1")
     void anImpulseSpreadsByTheRadius(
-            @ForAll @IntRange(min = 4, max = 10) int radius, @ForAll @IntRange(min = 1, max = 3) int rounds) {
+            @ForAll @IntRange(min = 4, max = 10) int radius, @ForAll @IntRange(max = 3) int halvings) {
         float[][] plane = new float[161][161];
         plane[80][80] = 1;
-        DomainTransform.smooth(new float[][][] {plane}, Links.even(allValid(161, 161)), radius, rounds);
+        Links steps = new Links(new float[161][161], new float[161][161]);
+        steps.forEachRow(row -> Arrays.fill(row, 1));
+        DomainTransform.over(steps, radius << halvings).smooth(new float[][][] {plane}, halvings);
         double across = 0;
         double down = 0;
         for (int y = 0; y < 161; y++) {
@@ -46,7 +48,7 @@ class DomainTransformTest {
             }
         }
         float[][][] smoothed = Planes.copy(values);
-        DomainTransform.smooth(smoothed, Links.even(valid), 50, 2);
+        DomainTransform.blur(smoothed, valid, 50);
         for (int p = 0; p < planes; p++) {
             for (int y = 0; y < 7; y++) {
                 assertThat(smoothed[p][y]).containsExactly(values[p][y], within(1e-4f));

@@ -55,6 +55,23 @@ class RegressionTest {
         return values;
     }
 
+    @Property(tries = 20, seed = "5")
+    void aKernelIsOneOverOnePlusTheSquaredDistance(@ForAll long seed) {
+        Problem problem = Problem.of(15, seed);
+        ViewKernel kernel = problem.kernels.get(0);
+        float[][] values = kernel.values(problem.points);
+        float[][] components = problem.points.in(kernel.view());
+        for (int i = 0; i < values.length; i++) {
+            for (int j = 0; j < values.length; j++) {
+                double squared = 0;
+                for (int c = 0; c < components.length; c++) {
+                    squared += Math.pow(kernel.gains()[c] * (components[c][i] - components[c][j]), 2);
+                }
+                assertThat((double) values[i][j]).isCloseTo(1 / (1 + squared), within(1e-5));
+            }
+        }
+    }
+
     @Property(tries = 20, seed = "1")
     void choleskyAgreesWithEjml(@ForAll @IntRange(min = 1, max = 25) int groups, @ForAll long seed) {
         Problem problem = Problem.of(groups, seed);

@@ -2,6 +2,7 @@ package org.geomlr.engine.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LoopsTest {
     private static final Loops PLAIN = new PlainLoops();
+    private static final Loops VECTOR = LoopsProvider.vector();
 
     private static float[][] random(Random random, int rows, int columns) {
         float[][] matrix = new float[rows][columns];
@@ -26,7 +28,7 @@ class LoopsTest {
 
     @Test
     void theVectorVersionIsUnderTest() {
-        assertThat(Loops.best().getClass().getSimpleName()).isEqualTo("VectorLoops");
+        assertThat(VECTOR.getClass().getSimpleName()).isEqualTo("VectorLoops");
     }
 
     @Property(tries = 60, seed = "1")
@@ -34,13 +36,14 @@ class LoopsTest {
             @ForAll @IntRange(min = 1, max = 9) int rows,
             @ForAll @IntRange(min = 1, max = 14) int depth,
             @ForAll @IntRange(min = 1, max = 207) int n) {
+        assumeTrue(Fused.IN_HARDWARE, "the vector loops need a fused multiply-add");
         Random random = new Random(n);
         float[][] a = random(random, rows, depth);
         float[][] b = random(random, depth, n + 3);
         float[][] plain = new float[rows][n + 3];
         float[][] best = new float[rows][n + 3];
         PLAIN.multiply(a, b, plain, n);
-        Loops.best().multiply(a, b, best, n);
+        VECTOR.multiply(a, b, best, n);
         assertThat(best).isDeepEqualTo(plain);
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < n; j++) {
@@ -49,31 +52,6 @@ class LoopsTest {
                     sum += (double) a[i][k] * b[k][j];
                 }
                 assertThat((double) plain[i][j]).isCloseTo(sum, within(1e-4));
-            }
-            assertThat(plain[i][n]).isZero();
-        }
-    }
-
-    @Property(tries = 60, seed = "1")
-    void cauchyKernelsAreRightAndIdenticalAtAwkwardSizes(
-            @ForAll @IntRange(min = 1, max = 5) int count,
-            @ForAll @IntRange(min = 1, max = 9) int depth,
-            @ForAll @IntRange(min = 1, max = 107) int n) {
-        Random random = new Random(n);
-        float[][] centres = random(random, count, depth);
-        float[][] points = random(random, depth + 1, n + 3);
-        float[][] plain = new float[count][n + 3];
-        float[][] best = new float[count][n + 3];
-        PLAIN.cauchy(centres, points, plain, n);
-        Loops.best().cauchy(centres, points, best, n);
-        assertThat(best).isDeepEqualTo(plain);
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < n; j++) {
-                double squared = 0;
-                for (int k = 0; k < depth; k++) {
-                    squared += Math.pow(centres[i][k] - points[k][j], 2);
-                }
-                assertThat(plain[i][j] * (1 + squared)).isCloseTo(1, within(1e-5));
             }
             assertThat(plain[i][n]).isZero();
         }
@@ -89,7 +67,7 @@ class LoopsTest {
         float[] plain = x.clone();
         float[] best = x.clone();
         PLAIN.exp(plain, n);
-        Loops.best().exp(best, n);
+        VECTOR.exp(best, n);
         assertThat(best).isEqualTo(plain);
         for (int j = 0; j < n; j++) {
             assertThat(plain[j] / Math.exp(x[j])).isCloseTo(1, within(2e-5));

@@ -75,9 +75,13 @@ public final class Scene implements Image {
         if (photograph) {
             clearWhereAllAreNoData(planes, valid);
         }
+        int[] missing = missing(planes);
+        for (int pixel : missing) {
+            valid[pixel] = false;
+        }
         for (int b = 0; b < planes.length; b++) {
             Band band = described.get(b);
-            clearMissing(planes[b], photograph ? MissingValues.undeclared() : MissingValues.of(band), valid);
+            clear(planes[b], missing);
             if (band.scale() != 1 || band.offset() != 0) {
                 rescale(planes[b], band.scale(), band.offset());
             }
@@ -96,12 +100,29 @@ public final class Scene implements Image {
         }
     }
 
-    private static void clearMissing(float[] plane, MissingValues missing, boolean[] valid) {
-        for (int i = 0; i < plane.length; i++) {
-            if (missing.test(plane[i])) {
-                valid[i] = false;
-                plane[i] = 0;
+    /** The pixels that lack a value in any band. */
+    private int[] missing(float[][] planes) {
+        float[] probe = new float[planes[0].length];
+        for (int b = 0; b < planes.length; b++) {
+            (photograph ? MissingValues.undeclared() : MissingValues.of(described.get(b))).taint(planes[b], probe);
+        }
+        return whereNan(probe);
+    }
+
+    private static int[] whereNan(float[] probe) {
+        int[] indices = new int[probe.length];
+        int count = 0;
+        for (int i = 0; i < probe.length; i++) {
+            if (Float.isNaN(probe[i])) {
+                indices[count++] = i;
             }
+        }
+        return Arrays.copyOf(indices, count);
+    }
+
+    private static void clear(float[] plane, int[] pixels) {
+        for (int pixel : pixels) {
+            plane[pixel] = 0;
         }
     }
 

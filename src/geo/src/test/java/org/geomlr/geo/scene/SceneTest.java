@@ -43,6 +43,33 @@ class SceneTest {
     }
 
     @Test
+    void bothRulesForMissingValuesAgree() {
+        float[] values = {
+            0,
+            -0f,
+            1,
+            -9,
+            Float.MIN_VALUE,
+            Math.nextDown(0x1p60f),
+            0x1p60f,
+            -0x1p60f,
+            -Float.MAX_VALUE,
+            Float.NaN,
+            Float.NEGATIVE_INFINITY
+        };
+        for (float noData : values) {
+            MissingValues missing = new MissingValues(noData);
+            float[] probe = new float[values.length];
+            missing.taint(values, probe);
+            for (int i = 0; i < values.length; i++) {
+                assertThat(Float.isNaN(probe[i]))
+                        .as("%s with no-data %s", values[i], noData)
+                        .isEqualTo(missing.test(values[i]));
+            }
+        }
+    }
+
+    @Test
     void inAPhotographOnlyAllThreeBandsMakeNoData() {
         String[] bands = {"255 255 1 2", "255 7 8 9", "255 255 3 4"};
         assertThat(valid(raster(SampleType.UINT8, 255, bands))).containsExactly(false, true, true, true);
