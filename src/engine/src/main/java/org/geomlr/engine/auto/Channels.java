@@ -5,8 +5,8 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
 
 /**
- * The bands in units of their deviation over the scene, so that no later step depends on how the image is scaled. Very
- * many bands are summed in adjacent runs, which bounds the size of the eigenproblems.
+ * The bands in units of their deviation over the scene, so that no later step depends on how the image is scaled. Many
+ * bands are summed in adjacent runs, which saves time and makes their noise easier to estimate.
  *
  * @param gains one a band
  */
@@ -16,13 +16,16 @@ record Channels(float[] gains) {
     /** A wild value stays wild, but cannot overflow what is computed from it. */
     private static final float LIMIT = 1e6f;
 
+    /** A band that varies less counts as constant, so that no sum of bands overflows. */
+    private static final float MAX_GAIN = 0x1p60f;
+
     /** From spectra, one row a pixel. */
     static Channels fit(float[][] spectra) {
         float[][] bands = FloatMatrices.transpose(spectra);
         float[] gains = new float[bands.length];
         for (int b = 0; b < gains.length; b++) {
             float gain = (float) (1 / Math.sqrt(Covariances.variance(bands[b])) / runLength(gains.length));
-            gains[b] = Float.isFinite(gain) ? gain : 0;
+            gains[b] = gain < MAX_GAIN ? gain : 0;
         }
         return new Channels(gains);
     }
@@ -46,13 +49,15 @@ record Channels(float[] gains) {
         int run = runLength(gains.length);
         float[][] channels = new float[size()][];
         for (int b = 0; b < gains.length; b++) {
-            Rows.affine(bands[b], gains[b], 0, bands[b], n);
-            Rows.clamp(bands[b], -LIMIT, LIMIT, n);
             if (b % run == 0) {
+                Rows.affine(bands[b], gains[b], 0, bands[b], n);
                 channels[b / run] = bands[b];
             } else {
-                Rows.add(channels[b / run], bands[b], n);
+                Rows.addScaled(channels[b / run], gains[b], bands[b], n);
             }
+        }
+        for (float[] channel : channels) {
+            Rows.clamp(channel, -LIMIT, LIMIT, n);
         }
         return channels;
     }

@@ -25,6 +25,12 @@ final class Rows {
         }
     }
 
+    static void addScaled(float[] sum, float factor, float[] x, int n) {
+        for (int j = 0; j < n; j++) {
+            sum[j] = multiplyAdd(factor, x[j], sum[j]);
+        }
+    }
+
     static void addSquares(float[] sum, float[] x, int n) {
         for (int j = 0; j < n; j++) {
             sum[j] = multiplyAdd(x[j], x[j], sum[j]);

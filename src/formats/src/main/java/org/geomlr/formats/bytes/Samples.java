@@ -62,7 +62,7 @@ public final class Samples {
 
     private static void fromShorts(byte[] bytes, int at, int step, int mask, float[] into, int from, int to) {
         for (int i = from; i < to; i++, at += step) {
-            into[i] = (short) SHORT.get(bytes, at) & mask;
+            into[i] = (bytes[at + 1] << 8 | (bytes[at] & 0xff)) & mask;
         }
     }
 
