@@ -24,7 +24,10 @@ public final class AutoLearner implements Learner {
     /** More noise than this flattens the scores until the commonest class wins everywhere. */
     private static final double MAX_RIDGE = 0.3;
 
-    private static final double MU = 0.7;
+    /** Labels are easier than the rest of a map, so the odds that suit them are too sure elsewhere. */
+    private static final double CAUTION = 0.8;
+
+    private static final double MU = 0.56;
 
     private final Image image;
     private final long seed;
@@ -49,7 +52,7 @@ public final class AutoLearner implements Learner {
         KernelRidge regression = new KernelRidge(kernels, mixture, points, labels);
         workers.report("Learning", 0.8);
         CrossValidation validation = new CrossValidation(regression, labels);
-        KernelExpansion exact = regression.expansion(validation.sharpness());
+        KernelExpansion exact = regression.expansion(CAUTION * validation.sharpness());
         workers.report("Learning", 1);
 
         Points probes = Points.join(List.of(scene.probes(), points));

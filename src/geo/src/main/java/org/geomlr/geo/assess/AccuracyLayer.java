@@ -19,7 +19,6 @@ import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Each reference feature with what the map says of it. Field names fit a shapefile. */
 final class AccuracyLayer {
@@ -79,7 +78,9 @@ final class AccuracyLayer {
                 .toList();
         List<Feature> rows = new ArrayList<>();
         order.forEach(i -> rows.add(row(rows.size() + 1, features.get(i), votes.getOrDefault(i, new Votes()))));
-        return new Layer(new Schema("accuracy", crs, shape(), FIELDS), rows);
+        return new Layer(
+                new Schema("accuracy", crs, Schema.Shape.of(features.stream().map(LabelledFeature::geometry)), FIELDS),
+                rows);
     }
 
     private Feature row(long id, LabelledFeature feature, Votes of) {
@@ -112,18 +113,5 @@ final class AccuracyLayer {
                 pixels,
                 right,
                 of.confidenceCount == 0 ? null : of.confidenceSum / of.confidenceCount);
-    }
-
-    private Schema.Shape shape() {
-        int[] dimensions = features.stream()
-                .map(LabelledFeature::geometry)
-                .filter(geometry -> !geometry.isEmpty())
-                .mapToInt(Geometry::getDimension)
-                .distinct()
-                .toArray();
-        return dimensions.length == 1
-                ? List.of(Schema.Shape.POINT, Schema.Shape.LINE, Schema.Shape.POLYGON)
-                        .get(dimensions[0])
-                : Schema.Shape.MIXED;
     }
 }

@@ -64,7 +64,13 @@ final class CollectionReader {
         if (Placement.isNorthingFirst(system)) {
             features.forEach(feature -> feature.geometry().apply(SWAP));
         }
-        return new Layer(new Schema(name, Placement.crs(system), shape(features), fields), List.copyOf(features));
+        return new Layer(
+                new Schema(
+                        name,
+                        Placement.crs(system),
+                        Schema.Shape.of(features.stream().map(Feature::geometry)),
+                        fields),
+                List.copyOf(features));
     }
 
     private static Optional<Field> field(AttributeDescriptor attribute) {
@@ -109,18 +115,5 @@ final class CollectionReader {
             system = own;
         }
         return given.map(FACTORY::createGeometry).orElseGet(FACTORY::createPoint);
-    }
-
-    private static Schema.Shape shape(List<Feature> features) {
-        int[] dimensions = features.stream()
-                .map(Feature::geometry)
-                .filter(geometry -> !geometry.isEmpty())
-                .mapToInt(Geometry::getDimension)
-                .distinct()
-                .toArray();
-        return dimensions.length == 1
-                ? List.of(Schema.Shape.POINT, Schema.Shape.LINE, Schema.Shape.POLYGON)
-                        .get(dimensions[0])
-                : Schema.Shape.MIXED;
     }
 }

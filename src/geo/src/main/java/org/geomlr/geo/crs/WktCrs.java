@@ -101,10 +101,12 @@ final class WktCrs implements Crs {
         if (code.isPresent()) {
             return "EPSG:" + code.getAsInt();
         }
-        return tree.map(WktNode::name).orElseGet(() -> {
-            String line = text.replaceAll("\\s+", " ");
-            return line.length() > QUOTED_CHARACTERS ? line.substring(0, QUOTED_CHARACTERS) + "..." : line;
-        });
+        return tree.map(WktNode::name)
+                .map(name -> name.matches("(?i)|unnamed|unknown") ? "a custom coordinate system" : name)
+                .orElseGet(() -> {
+                    String line = text.replaceAll("\\s+", " ");
+                    return line.length() > QUOTED_CHARACTERS ? line.substring(0, QUOTED_CHARACTERS) + "..." : line;
+                });
     }
 
     @Override

@@ -89,8 +89,9 @@ public final class ClassCoder {
             codes.put(key, found.code());
         });
         if (!strangers.isEmpty() && !(known.isEmpty() && numbers.isEmpty())) {
-            context.notice("No code is known for some class names, so they are numbered in sorted order: "
-                    + Words.some(strangers) + ". If that is wrong, give a class table (--classes).");
+            context.notice(
+                    "Some names are not among the classes known so far, and get free codes: " + Words.some(strangers)
+                            + ". If they should match other classes, mend their spelling or give a class table (--classes).");
         }
         return new Coding(new Legend(List.copyOf(used.values())), codes);
     }

@@ -1,8 +1,11 @@
 package org.geomlr.geo.vector;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.geomlr.engine.Internal;
 import org.geomlr.geo.crs.Crs;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * What the features of a layer have in common.
@@ -15,7 +18,18 @@ public record Schema(String name, @Nullable Crs crs, Shape shape, List<Field> fi
         POINT,
         LINE,
         POLYGON,
-        MIXED
+        MIXED;
+
+        /** The kind that all these share, empty ones aside. */
+        @Internal
+        public static Shape of(Stream<Geometry> geometries) {
+            int[] dimensions = geometries
+                    .filter(geometry -> !geometry.isEmpty())
+                    .mapToInt(Geometry::getDimension)
+                    .distinct()
+                    .toArray();
+            return dimensions.length == 1 ? List.of(POINT, LINE, POLYGON).get(dimensions[0]) : MIXED;
+        }
     }
 
     public Schema {
