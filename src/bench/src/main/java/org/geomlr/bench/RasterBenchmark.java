@@ -40,7 +40,7 @@ public class RasterBenchmark extends ShortBenchmark {
     @Setup
     public void write() throws IOException {
         folder = Files.createTempDirectory("geomlr-bench");
-        cube = folder.resolve("cube");
+        cube = folder.resolve(layout.equals("deflate") ? "cube.tif" : "cube");
         if (layout.equals("deflate")) {
             writeTiff();
         } else {
