@@ -76,7 +76,7 @@ class RegressionTest {
     void choleskyAgreesWithEjml(@ForAll @IntRange(min = 1, max = 25) int groups, @ForAll long seed) {
         Problem problem = Problem.of(groups, seed);
         double[][] matrix = new Mixture(new double[] {0.4, 0.6}, 0.5).covariance(3 * groups, problem.matrices());
-        DMatrixRMaj expected = new DMatrixRMaj(matrix);
+        DMatrixRMaj expected = fromUpperTriangle(matrix);
         double determinant = CommonOps_DDRM.det(expected);
         CommonOps_DDRM.invert(expected);
         Cholesky cholesky = Cholesky.of(matrix);
@@ -112,7 +112,7 @@ class RegressionTest {
         int[] group = problem.labels.groups().get(left);
         double[][] scores = new KernelRidge(problem.kernels, mixture, problem.points, problem.labels).heldOut(group);
 
-        DMatrixRMaj covariance = new DMatrixRMaj(mixture.covariance(24, problem.matrices()));
+        DMatrixRMaj covariance = fromUpperTriangle(mixture.covariance(24, problem.matrices()));
         int[] rest = Arrays.stream(problem.all()).filter(i -> i / 3 != left).toArray();
         for (int k = 0; k < CLASSES; k++) {
             DMatrixRMaj targets = new DMatrixRMaj(problem.labels.centredIndicator(k, problem.all()));
@@ -144,6 +144,17 @@ class RegressionTest {
         double[] coefficients = selection.coefficients(0);
         assertThat(Arrays.stream(chosen).mapToDouble(j -> coefficients[j]).toArray())
                 .containsExactly(expected.data, within(1e-4));
+    }
+
+    /** As {@link Cholesky} reads it: a kernel's two triangles are rounded differently. */
+    private static DMatrixRMaj fromUpperTriangle(double[][] matrix) {
+        DMatrixRMaj symmetric = new DMatrixRMaj(matrix);
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < i; j++) {
+                symmetric.set(i, j, matrix[j][i]);
+            }
+        }
+        return symmetric;
     }
 
     private static DMatrixRMaj part(DMatrixRMaj matrix, int[] rows, int[] columns) {
