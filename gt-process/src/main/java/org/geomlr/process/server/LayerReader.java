@@ -26,8 +26,8 @@ import org.geotools.referencing.CRS;
 
 /** Reads the layer that is being drawn at its own scale and in its own CRS, with the renderer's other settings. */
 public record LayerReader(GridCoverage2DReader reader, List<GeneralParameterValue> settings) {
-    /** As far as a model looks around a pixel, so that map tiles meet without seams. */
-    private static final int MARGIN = 32;
+    /** As wide as the margin of the jobs' own tiles, so that map tiles meet without seams. */
+    private static final int MARGIN = 40;
 
     /** The layer's own pixels under and around a resampled part of it. The caller disposes of them. */
     public GridCoverage2D under(GridCoverage2D resampled) {
