@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.geomlr.engine.Progress;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.report.Table;
 import org.geomlr.geo.text.Words;
 
@@ -72,9 +73,9 @@ final class Console implements Progress {
         stages.merge(stage, nanos, Long::sum);
     }
 
-    synchronized void notice(String text) {
+    synchronized void notice(Notice notice) {
         clear();
-        err.println("Note: " + text);
+        err.println((notice.level() == Notice.Level.WARNING ? "Warning: " : "Note: ") + notice);
     }
 
     /** Wipes the bar. */

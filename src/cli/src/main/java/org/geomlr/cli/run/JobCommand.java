@@ -63,7 +63,7 @@ public abstract class JobCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Console console = new Console(err, quiet ? Console.Style.NONE : Console.Style.detect());
-        try (Run run = new Run(new Context(new Workers(threads, console), console::notice), inputs(), out)) {
+        try (Run run = new Run(Context.of(new Workers(threads, console), console::notice), inputs(), out)) {
             String summary = run(run);
             List<Path> written = run.commit();
             console.clear();

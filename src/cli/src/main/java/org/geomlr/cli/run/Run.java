@@ -45,7 +45,7 @@ public final class Run implements AutoCloseable {
     public RasterSource raster(Path file) {
         RasterSource raster = context.workers().timed("opening files", () -> Rasters.open(file));
         open.add(raster);
-        raster.notices().forEach(context::notice);
+        raster.told().forEach(context::tell);
         return raster;
     }
 

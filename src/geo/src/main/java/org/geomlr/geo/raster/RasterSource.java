@@ -2,8 +2,10 @@ package org.geomlr.geo.raster;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.legend.Legend;
 
 /** A raster of any size. Several threads may read at once. Bad content throws {@link InputException}. */
@@ -33,6 +35,12 @@ public interface RasterSource extends AutoCloseable {
     /** Whole sentences on what opening the raster had to assume. */
     default List<String> notices() {
         return List.of();
+    }
+
+    /** The {@link #notices} as data. A source whose notices are warnings or name a setting overrides both. */
+    @Internal
+    default List<Notice> told() {
+        return notices().stream().map(Notice::note).toList();
     }
 
     /** Copies the stored values to a target, which must take the bands' type. */
