@@ -30,6 +30,13 @@ public final class InputException extends RuntimeException {
         return new InputException(Message.of(pieces));
     }
 
+    /** The same error, with what led to it. */
+    @Internal
+    public InputException causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
+
     /** The message as data. */
     @Internal
     public Message message() {

@@ -6,20 +6,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
+import org.geomlr.engine.message.Spelling;
 
 /** What a job runs with: its threads, and where it tells what it assumed, skipped or repaired. One for each job. */
 public final class Context {
     private final Workers workers;
+    private final Spelling spelling;
     private final Consumer<Notice> listener;
     private final Set<Notice> notices = new LinkedHashSet<>();
 
     /** The listener gets each notice once, as it arises. */
     public Context(Workers workers, Consumer<String> listener) {
-        this(notice -> listener.accept(notice.toString()), workers);
+        this(workers, Spelling.COMMAND_LINE, notice -> listener.accept(notice.toString()));
     }
 
-    private Context(Consumer<Notice> listener, Workers workers) {
+    private Context(Workers workers, Spelling spelling, Consumer<Notice> listener) {
+        this.spelling = spelling;
         this.workers = workers;
         this.listener = listener;
     }
@@ -27,7 +31,19 @@ public final class Context {
     /** For a front that spells notices itself. */
     @Internal
     public static Context of(Workers workers, Consumer<Notice> listener) {
-        return new Context(listener, workers);
+        return of(workers, Spelling.COMMAND_LINE, listener);
+    }
+
+    /** For a front whose own words for settings and jobs also go into reports and summaries. */
+    @Internal
+    public static Context of(Workers workers, Spelling spelling, Consumer<Notice> listener) {
+        return new Context(workers, spelling, listener);
+    }
+
+    /** The pieces of a message in the front's words, for a text that goes into a result. */
+    @Internal
+    public String spell(Object... pieces) {
+        return Message.of(pieces).spell(spelling);
     }
 
     /** All the machine's threads, with notices only collected. */
@@ -60,7 +76,7 @@ public final class Context {
 
     /** The notes and warnings so far. */
     public List<String> notices() {
-        return told().stream().map(Notice::toString).toList();
+        return told().stream().map(notice -> spell(notice.message())).toList();
     }
 
     /** The same as data. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterSource;
@@ -55,8 +56,11 @@ public record ModelBands(int count, int[] used, boolean picked, double[] wavelen
         if (empty.length == bands.length) {
             context.notice(image.name() + " has no data, so the map is empty.");
         } else if (empty.length > 0) {
-            throw new InputException("The model needs band " + BandRanges.format(empty) + ", which is empty in "
-                    + image.name() + ". Train a model without it (--bands).");
+            throw InputException.of(
+                    "The model needs band " + BandRanges.format(empty) + ", which is empty in " + image.name()
+                            + ". Train a model without it (",
+                    Message.setting("bands"),
+                    ").");
         } else {
             compareUnits(image, Arrays.stream(bands).mapToDouble(survey::mean).toArray(), context);
         }

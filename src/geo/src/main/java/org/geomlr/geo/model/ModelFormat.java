@@ -67,7 +67,7 @@ final class ModelFormat {
     private static State header(String json) {
         State root = Json.read(json.startsWith("\uFEFF") ? json.substring(1) : json);
         if (!FORMAT.equals(root.values().get("format"))) {
-            throw new InputException("it was not written by geomlr train");
+            throw new InputException("it was not written by geomlr");
         }
         State.require(root.longInteger("format_version") >= 1, "format_version");
         return root;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Names;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Version;
@@ -50,8 +51,12 @@ public final class MapReport {
             page.heading("Accuracy")
                     .paragraph(
                             "This map has not been checked against independent reference data, so its accuracy is not known and its areas are plain pixel counts.")
-                    .aside(
-                            "To measure it, draw random points with geomlr sample, fill in their true class, and run geomlr assess.");
+                    .aside(context.spell(
+                            "To measure it, draw random points with ",
+                            Message.job("sample"),
+                            ", fill in their true class, and run ",
+                            Message.job("assess"),
+                            "."));
         }
         if (model != null) {
             training(page, model);
