@@ -2,6 +2,7 @@ package org.geomlr.formats.layers;
 
 import java.util.List;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a layer from a file that may hold several. */
@@ -20,6 +21,9 @@ public final class LayerChoice {
             return matches.get(0);
         }
         String problem = wanted == null ? " holds several layers" : " has no layer \"" + wanted + "\"";
-        throw new InputException(file + problem + ". Choose one with --layer-name: " + String.join(", ", layers) + ".");
+        throw InputException.of(
+                file + problem + ". Choose one with ",
+                Message.setting("layer-name"),
+                ": " + String.join(", ", layers) + ".");
     }
 }

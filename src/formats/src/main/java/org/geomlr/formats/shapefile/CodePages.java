@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.text.Encodings;
 import org.geomlr.formats.text.TextFiles;
@@ -26,8 +27,10 @@ final class CodePages {
             throws IOException {
         if (wanted != null) {
             return attempt(dbf, header, wanted)
-                    .orElseThrow(() -> new InputException("The text in " + layer.name() + " is not valid "
-                            + wanted.name() + ". Give --encoding another character set."));
+                    .orElseThrow(() -> InputException.of(
+                            "The text in " + layer.name() + " is not valid " + wanted.name() + ". Give ",
+                            Message.setting("encoding"),
+                            " another character set."));
         }
         Optional<Charset> declared = parts.find("cpg")
                 .flatMap(

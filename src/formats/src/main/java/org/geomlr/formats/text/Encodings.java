@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 
 /** Character sets, by the names that people and GIS programs give them. */
 public final class Encodings {
@@ -24,8 +25,10 @@ public final class Encodings {
     /** The character set that the user asked for. */
     public static Charset named(String name) {
         return find(name)
-                .orElseThrow(() -> new InputException("\"" + name + "\" is not a known character set. Give --encoding"
-                        + " a name such as UTF-8, windows-1251 or GBK."));
+                .orElseThrow(() -> InputException.of(
+                        "\"" + name + "\" is not a known character set. Give ",
+                        Message.setting("encoding"),
+                        " a name such as UTF-8, windows-1251 or GBK."));
     }
 
     /** A character set by its standard name or as a code page: {@code 1252}, {@code ANSI 1250}, {@code 88591}. */

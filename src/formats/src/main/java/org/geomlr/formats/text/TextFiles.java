@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +80,12 @@ public final class TextFiles {
         } else if (cause instanceof AccessDeniedException) {
             reason = " cannot be read: permission denied. Check its access rights.";
         } else if (cause instanceof CharacterCodingException) {
-            reason =
-                    " is not text in the character set that it seems to have. Save it as UTF-8, or name its character set with --encoding.";
+            return InputException.of(
+                            file
+                                    + " is not text in the character set that it seems to have. Save it as UTF-8, or name its character set with ",
+                            Message.setting("encoding"),
+                            ".")
+                    .causedBy(cause);
         } else {
             reason = " cannot be read: " + cause.getMessage() + ". Check that it is a whole, ordinary file.";
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
@@ -85,10 +86,12 @@ final class WktCrs implements Crs {
                 .findFirst()
                 .orElse("")
                 .replaceFirst("\\.$", "");
-        return new InputException(
-                "The coordinate system \"" + name() + "\" cannot be read: " + reason
-                        + ". Give it as an EPSG code, such as EPSG:32633; for labels, with --labels-crs.",
-                cause);
+        return InputException.of(
+                        "The coordinate system \"" + name() + "\" cannot be read: " + reason
+                                + ". Give it as an EPSG code, such as EPSG:32633; for labels, with ",
+                        Message.setting("labels-crs"),
+                        ".")
+                .causedBy(cause);
     }
 
     @Override

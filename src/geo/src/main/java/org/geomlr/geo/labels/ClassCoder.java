@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -91,7 +92,9 @@ public final class ClassCoder {
         if (!strangers.isEmpty() && !(known.isEmpty() && numbers.isEmpty())) {
             context.notice(
                     "Some names are not among the classes known so far, and get free codes: " + Words.some(strangers)
-                            + ". If they should match other classes, mend their spelling or give a class table (--classes).");
+                            + ". If they should match other classes, mend their spelling or give a class table (",
+                    Message.setting("classes"),
+                    ").");
         }
         return new Coding(new Legend(List.copyOf(used.values())), codes);
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.text.Words;
@@ -123,9 +124,10 @@ public record ClassField(Layer layer, int index) {
                 .toList();
         List<ClassField> candidates = classLike.isEmpty() ? plausible : classLike;
         if (candidates.size() != 1) {
-            throw new InputException(
-                    "It is not clear which field of " + layer.schema().name() + " holds the class. Name one (-f): "
-                            + describe(candidates.isEmpty() ? all(layer) : plausible) + ".");
+            throw InputException.of(
+                    "It is not clear which field of " + layer.schema().name() + " holds the class. Name one (",
+                    Message.setting("field"),
+                    "): " + describe(candidates.isEmpty() ? all(layer) : plausible) + ".");
         }
         return candidates.get(0);
     }
