@@ -19,7 +19,10 @@ import org.geomlr.cli.commands.SegmentCommand;
 import org.geomlr.cli.commands.SuggestCommand;
 import org.geomlr.cli.commands.TrainCommand;
 import org.geomlr.cli.run.Failures;
+import org.geomlr.cli.run.MessageFormat;
+import org.geomlr.cli.run.PipedCall;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Kernel;
@@ -61,12 +64,27 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     public static void main(String[] args) {
-        if (!List.of(args).contains("--debug")) {
+        Charset charset = Charset.defaultCharset();
+        PrintWriter out = new PrintWriter(System.out, true, charset);
+        PrintWriter err = new PrintWriter(System.err, true, charset);
+        String[] call = List.of(args).equals(List.of(PipedCall.FLAG)) ? piped(err) : args;
+        if (!List.of(call).contains("--debug")) {
             // GeoTools logs what geomlr's own notices already say.
             Logger.getLogger("").setLevel(Level.OFF);
         }
-        Charset charset = Charset.defaultCharset();
-        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+        System.exit(run(out, err, call));
+    }
+
+    private static String[] piped(PrintWriter err) {
+        try {
+            String[] call = PipedCall.arguments(System.in);
+            PipedCall.cancelOnInput(System.in);
+            return call;
+        } catch (InputException e) {
+            MessageFormat.TEXT.error(err, e.message());
+            System.exit(Failures.BAD_INPUT);
+            throw e;
+        }
     }
 
     /** Runs one call and returns its exit code: 0, 2 for a bad call or bad input, and 1 otherwise. */
@@ -112,9 +130,12 @@ public final class Main implements CommandLine.IVersionProvider {
 
     private static int badCall(ParameterException problem, String[] args) {
         CommandLine line = problem.getCommandLine();
-        line.getErr().println("Error: " + problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, line.getErr());
-        line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        MessageFormat format = MessageFormat.of(args);
+        format.error(line.getErr(), Message.of(String.valueOf(problem.getMessage())));
+        if (format == MessageFormat.TEXT) {
+            UnmatchedArgumentException.printSuggestions(problem, line.getErr());
+            line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        }
         return Failures.BAD_INPUT;
     }
 

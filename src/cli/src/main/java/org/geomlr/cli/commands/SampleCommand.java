@@ -5,6 +5,7 @@ import java.util.List;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
 import org.geomlr.geo.jobs.SampleMap;
+import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.VectorTarget;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,12 @@ public final class SampleCommand extends JobCommand {
     @Override
     protected String run(Run run) {
         VectorTarget target = run.vectorTarget(output);
-        Layer points = SampleMap.run(run.raster(map), count, minimum, seed, run.context());
+        RasterSource classes = run.raster(map);
+        Layer points = SampleMap.run(classes, count, minimum, seed, run.context());
         points.writeTo(target);
-        return SampleMap.summary(points)
-                + "\nFill in the field \"class\" with each point's true class, then run: geomlr assess " + map + " -r "
-                + output + "\n";
+        run.classes(classes::legend);
+        run.advise("Fill in the field \"class\" with each point's true class, then run: geomlr assess " + map + " -r "
+                + output);
+        return SampleMap.summary(points);
     }
 }

@@ -8,9 +8,12 @@ import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
+import org.geomlr.geo.Context;
 import org.geomlr.geo.jobs.Suggest;
 import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.VectorTarget;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +62,12 @@ public final class SuggestCommand extends JobCommand {
         TrainOptions options = method.options();
         VectorTarget target = run.vectorTarget(output);
         Labels area = within == null ? null : new LabelOptions().read(List.of(within), run);
-        Layer points = Suggest.run(training.image(run), training.labels(run), options, count, area, run.context());
+        RasterSource image = training.image(run);
+        Labels labels = training.labels(run);
+        Layer points = Suggest.run(image, labels, options, count, area, run.context());
         points.writeTo(target);
-        return Suggest.summary(points) + "\nFill in the field \"class\" where you can, then add -t " + output
-                + " to your next command.\n";
+        run.classes(() -> new LabelGrid(labels, image.grid(), Context.quiet()).legend());
+        run.advise("Fill in the field \"class\" where you can, then add -t " + output + " to your next command.");
+        return Suggest.summary(points);
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.geomlr.cli.run.Run;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.geomlr.formats.output.OutputSet;
 import org.geomlr.formats.output.SideFiles;
 import org.geomlr.geo.jobs.MapOutputs;
@@ -56,7 +57,13 @@ public final class MapOptions {
     /** Stages every output, runs the job, and returns its summary. */
     public String make(Run run, Function<MapOutputs, MapResult> job) {
         if (polygons == null && minPixels != 1) {
-            throw new InputException("--min-pixels applies to --polygons alone. For a smoother raster, raise --mu.");
+            throw InputException.of(
+                    Message.setting("min-pixels"),
+                    " applies to ",
+                    Message.setting("polygons"),
+                    " alone. For a smoother raster, raise ",
+                    Message.setting("mu"),
+                    ".");
         }
         MapOutputs outputs = MapOutputs.to(run.rasterTarget(map))
                 .withConfidence(confidence == null ? null : run.rasterTarget(confidence))
@@ -67,6 +74,7 @@ public final class MapOptions {
         Consumer<String> page = run.textTarget(report);
         MapResult result = job.apply(report == null ? outputs : outputs.withReport());
         styles.accept(result.legend());
+        run.classes(result::legend);
         result.report().ifPresent(page);
         return result.summary();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,12 +43,19 @@ public abstract class JobCommand implements Callable<Integer> {
     @Option(names = "--timings", order = LAST + 2, description = "Print the time spent in each stage.")
     private boolean timings;
 
-    @Option(names = "--debug", order = LAST + 3, description = "Print a stack trace with an error.")
+    @Option(
+            names = MessageFormat.FLAG,
+            order = LAST + 3,
+            paramLabel = "FORMAT",
+            description = "text (default), or json: progress, notes and errors as one JSON object a line.")
+    private MessageFormat messages = MessageFormat.TEXT;
+
+    @Option(names = "--debug", order = LAST + 4, description = "Print a stack trace with an error.")
     private boolean debug;
 
     @Option(
             names = {"-h", "--help"},
-            order = LAST + 4,
+            order = LAST + 5,
             usageHelp = true,
             description = "Show this help.")
     boolean help;
@@ -62,23 +70,32 @@ public abstract class JobCommand implements Callable<Integer> {
     public final Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Console console = new Console(err, quiet ? Console.Style.NONE : Console.Style.detect());
-        try (Run run = new Run(Context.of(new Workers(threads, console), console::notice), inputs(), out)) {
+        Console console = messages.console(err, quiet);
+        Timings stages = new Timings();
+        try (Run run = new Run(
+                Context.of(
+                        new Workers(threads, new ConsoleProgress(console, stages, Thread.currentThread())),
+                        console::notice),
+                inputs(),
+                out)) {
             String summary = run(run);
             List<Path> written = run.commit();
-            console.clear();
-            out.print(summary);
+            console.result(summary, written, run.classes());
+            out.print(summary + run.advice());
             if (!written.isEmpty()) {
                 out.println((summary.isEmpty() ? "" : "\n") + "Wrote "
                         + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
             }
             if (timings) {
-                out.print("\n" + console.timings());
+                out.print("\n" + stages.table());
             }
             return 0;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            console.clear();
-            err.println("Error: " + Failures.message(failure));
+            if (Thread.currentThread().isInterrupted()) {
+                console.error(Message.of("The job was cancelled."));
+                return Failures.CANCELLED;
+            }
+            console.error(Failures.describe(failure));
             if (debug) {
                 failure.printStackTrace(err);
             }

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.output.OutputSet;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
@@ -21,6 +23,8 @@ public final class Run implements AutoCloseable {
     private final OutputSet outputs;
     private final PrintWriter out;
     private final List<RasterSource> open = new ArrayList<>();
+    private Supplier<Legend> classes = () -> Legend.EMPTY;
+    private String advice = "";
 
     Run(Context context, List<Path> inputs, PrintWriter out) {
         this.context = context;
@@ -65,6 +69,24 @@ public final class Run implements AutoCloseable {
     /** Takes the text of an optional output; ignores it if there is no file. */
     public Consumer<String> textTarget(@Nullable Path file) {
         return file == null ? text -> {} : outputs.stageText(file);
+    }
+
+    /** The classes that the outputs speak of. They are computed only for a program that reads the messages. */
+    public void classes(Supplier<Legend> legend) {
+        classes = legend;
+    }
+
+    Supplier<Legend> classes() {
+        return classes;
+    }
+
+    /** What to type next. It follows the printed summary, and is no part of the summary that a program gets. */
+    public void advise(String sentence) {
+        advice += "\n" + sentence + "\n";
+    }
+
+    String advice() {
+        return advice;
     }
 
     List<Path> commit() {

@@ -41,6 +41,17 @@ public final class Json {
         return text + "\n";
     }
 
+    /** The same on one line, in ASCII. */
+    public static String line(State state) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            write(json.setHighestNonEscapedChar(Byte.MAX_VALUE), state);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
     /** Reads one JSON object. The message of a failure is a clause, for the caller to put after the text's name. */
     public static State read(String text) {
         try (JsonParser json = FACTORY.createParser(text)) {
