@@ -45,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nStart with 'geomlr demo'. 'geomlr COMMAND --help' explains a command.")
 public final class Main implements CommandLine.IVersionProvider {
     private static final int HELP_WIDTH = 100;
-    private static final Map<String, Supplier<Object>> COMMANDS = commands();
+    static final Map<String, Supplier<Object>> COMMANDS = commands();
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
