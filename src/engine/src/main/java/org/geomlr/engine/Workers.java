@@ -86,6 +86,7 @@ public final class Workers {
     public <T> void stream(String task, int count, IntFunction<T> compute, Consumer<? super T> sink) {
         if (threads == 1 || count <= 1) {
             for (int i = 0; i < count; i++) {
+                stopIfInterrupted();
                 report(task, i / (double) count);
                 sink.accept(compute.apply(i));
             }
@@ -116,6 +117,7 @@ public final class Workers {
 
     private <T> T await(Future<T> future, String task, double fraction) {
         while (true) {
+            stopIfInterrupted();
             report(task, fraction);
             try {
                 return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -123,7 +125,6 @@ public final class Workers {
                 // Round again, so that a cancellation is noticed.
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw new CancellationException("The job was interrupted.");
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;
@@ -133,11 +134,24 @@ public final class Workers {
         }
     }
 
+    private static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The job was interrupted.");
+        }
+    }
+
+    /** Waits for the running tasks, also if the caller has been interrupted: it may be about to close what they read. */
     private static void stop(ExecutorService pool) {
         pool.shutdown();
-        try {
-            pool.awaitTermination(1, TimeUnit.HOURS);
-        } catch (InterruptedException e) {
+        boolean interrupted = Thread.interrupted();
+        while (!pool.isTerminated()) {
+            try {
+                pool.awaitTermination(1, TimeUnit.HOURS);
+            } catch (InterruptedException again) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }

@@ -79,9 +79,10 @@ public final class LabelCommand extends JobCommand {
             RasterSource image = run.image(images);
             Trainer trainer = new Trainer(image, options, context);
             String field = spec.findOption("--field").getValue();
-            LabelFiles files = new LabelFiles(image.grid(), field, paths -> reading.read(paths, run), context);
-            try (LabelBook book = files.open(labels);
-                    LabelApi api = new LabelApi(project(run, image, book, options), trainer, book, context.notices())) {
+            String layer = spec.findOption("--layer-name").getValue();
+            LabelFiles files = new LabelFiles(image.grid(), field, layer, paths -> reading.read(paths, run), context);
+            LabelBook book = files.open(labels);
+            try (LabelApi api = new LabelApi(project(run, image, book, options), trainer, book, context.notices())) {
                 server.serve(api::answer);
                 announce(run.out(), server.address(), book.file());
                 awaitStop();
@@ -90,12 +91,11 @@ public final class LabelCommand extends JobCommand {
         return "";
     }
 
-    /** The saved file needs none of the options that the original did, so it is read as a plain call would read it. */
     private Project project(Run run, RasterSource image, LabelBook book, TrainOptions options) {
         return new Project(
                 image,
                 book.file(),
-                () -> book.withClassField(new LabelOptions().read(List.of(book.file()), run)),
+                () -> book.read().forTraining(),
                 options,
                 Stream.concat(inputs().stream(), Stream.of(book.file())).toList(),
                 run.context().workers().threads());

@@ -15,7 +15,9 @@ import org.geomlr.cli.label.learn.Project;
 import org.geomlr.cli.label.learn.Retrainer;
 import org.geomlr.cli.label.store.Edit;
 import org.geomlr.cli.label.store.LabelBook;
+import org.geomlr.cli.label.store.LabelEditor;
 import org.geomlr.cli.label.store.Shapes;
+import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.ImageTiles;
 import org.geomlr.cli.label.tiles.MapTiles;
 import org.geomlr.cli.label.tiles.TileView;
@@ -77,8 +79,9 @@ public final class LabelApi implements AutoCloseable {
             case "GET report" -> report();
             case "POST export" -> export(request.json());
             case "POST edit" -> {
-                session.refresh();
-                State done = PageJson.action(edit(request.json()));
+                State order = request.json();
+                catchUp(order);
+                State done = PageJson.action(edit(order));
                 yield Reply.json(done.with("state", state()));
             }
             default -> notFound();
@@ -93,6 +96,18 @@ public final class LabelApi implements AutoCloseable {
 
     private Reply page(String path) {
         return path.equals("/api/setup") ? Reply.json(setup) : Assets.find(path).orElseGet(LabelApi::notFound);
+    }
+
+    /** The page names a label by its id, which another program may since have given to another. */
+    private void catchUp(State order) {
+        Snapshot shown = session.now().snapshot();
+        session.refresh();
+        if (order.has("id")) {
+            long label = order.longInteger("id");
+            if (!session.now().snapshot().label(label).equals(shown.label(label))) {
+                throw new InputException("Another program has just changed that label. Select it again.");
+            }
+        }
     }
 
     private Session.Action edit(State order) {
@@ -112,7 +127,7 @@ public final class LabelApi implements AutoCloseable {
         };
     }
 
-    private Session.Action edit(Function<LabelBook, Edit> change) {
+    private Session.Action edit(Function<LabelEditor, Edit> change) {
         return session.edit(change, null);
     }
 

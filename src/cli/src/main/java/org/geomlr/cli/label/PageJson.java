@@ -76,7 +76,13 @@ final class PageJson {
                                         .with("color", c.hex())
                                         .with("labels", counts.getOrDefault(c.code(), 0L)))
                                 .toList());
-        return now.last() == null ? state : state.with("undo", now.last().edit().summary());
+        Session.Action last = now.last();
+        if (last == null) {
+            return state;
+        }
+        String summary = last.edit().summary();
+        return (last.foreign() ? state.with("notice", summary + ". Undo takes that back.") : state)
+                .with("undo", summary);
     }
 
     static State action(Session.Action action) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.geomlr.cli.label.learn.Retrainer;
 import org.geomlr.cli.label.store.Edit;
 import org.geomlr.cli.label.store.LabelBook;
+import org.geomlr.cli.label.store.LabelEditor;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Pixel;
@@ -19,8 +20,9 @@ final class Session {
      * Something that the user did.
      *
      * @param question the pixel that was being asked about, to which undoing returns
+     * @param foreign whether it is another program's removal of labels, which the user can take back too
      */
-    record Action(Edit edit, @Nullable Pixel question) {}
+    record Action(Edit edit, @Nullable Pixel question, boolean foreign) {}
 
     /**
      * The session at one moment.
@@ -51,16 +53,13 @@ final class Session {
     }
 
     /** The edit is on disk when this returns. */
-    synchronized Action edit(Function<LabelBook, Edit> change, @Nullable Pixel question) {
-        Action action = new Action(change.apply(book), question);
-        actions.push(action);
-        publish(book.read());
-        return action;
+    synchronized Action edit(Function<LabelEditor, Edit> change, @Nullable Pixel question) {
+        return done(book.edit(change), question);
     }
 
     synchronized Action skip(Pixel question) {
         skipped.add(question);
-        return edit(unused -> new Edit("Skipped a pixel", () -> skipped.remove(question)), question);
+        return done(new Edit("Skipped a pixel", unused -> skipped.remove(question)), question);
     }
 
     synchronized Action undo() {
@@ -68,7 +67,7 @@ final class Session {
         if (action == null) {
             throw new InputException("There is nothing to undo.");
         }
-        action.edit().undo().run();
+        book.undo(action.edit());
         actions.pop();
         publish(book.read());
         return action;
@@ -79,9 +78,17 @@ final class Session {
         Snapshot saved = book.read();
         if (!saved.equals(snapshot)) {
             // Undoing an older edit could overwrite that program's.
-            actions.clear();
+            actions.removeIf(action -> !action.foreign());
+            LabelEditor.removal(snapshot, saved).ifPresent(removal -> actions.push(new Action(removal, null, true)));
             publish(saved);
         }
+    }
+
+    private Action done(Edit edit, @Nullable Pixel question) {
+        Action action = new Action(edit, question, false);
+        actions.push(action);
+        publish(book.read());
+        return action;
     }
 
     private void publish(Snapshot saved) {

@@ -118,9 +118,9 @@ class LabelApiTest {
 
     @Test
     void takesUpAnEditByAnotherProgram() {
-        try (EditableLayer other = EditableLayer.open(labels, null)) {
-            other.insert(new GeometryFactory().createPoint(new Coordinate(500_055, 5_399_755)), List.of(8L, "sand"));
-        }
+        new EditableLayer(labels, null)
+                .change(other -> other.insert(
+                        new GeometryFactory().createPoint(new Coordinate(500_055, 5_399_755)), List.of(8L, "sand")));
         assertThat(client.classes()).containsExactly("water 2", "forest 2", "town 2", "sand 1");
         assertThat(client.refusal("undo")).contains("nothing to undo");
     }

@@ -105,10 +105,10 @@ class LabelFilesTest {
     void editsItsOwnFileInThatFilesSystem() {
         Path labels = folder.resolve("labels.gpkg");
         List<Field> fields = List.of(Field.integer("class"), Field.text("class_name"), Field.text("remark"));
-        try (EditableLayer layer =
-                EditableLayer.create(labels, new Schema("", Crs.epsg(4326), Schema.Shape.MIXED, fields))) {
-            layer.insert(degrees(10, 5), List.of(1L, "water", "seen in May"));
-        }
+        EditableLayer.create(
+                labels,
+                new Schema("", Crs.epsg(4326), Schema.Shape.MIXED, fields),
+                layer -> layer.insert(degrees(10, 5), List.of(1L, "water", "seen in May")));
         try (RunningLabel server = new RunningLabel(Stripes.write(folder, GRID), "-t", labels)) {
             server.client().edit("point", "code", 1, "x", 3, "y", 20);
             server.client().edit("rename-class", "code", 1, "name", "lake");

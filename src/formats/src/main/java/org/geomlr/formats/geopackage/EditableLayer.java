@@ -1,60 +1,60 @@
 package org.geomlr.formats.geopackage;
 
-import static org.geomlr.formats.geopackage.Sqlite.quote;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.FileNames;
-import org.geomlr.formats.layers.Geometries;
 import org.geomlr.formats.text.TextFiles;
-import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.vector.Feature;
-import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteErrorCode;
 
 /**
- * A layer of a GeoPackage, open for editing, with a list of classes beside it. Each change is one transaction and is on disk
- * when its method returns, so a kill loses nothing. No lock is held in between: QGIS may have the file open too. Any thread
- * may call. A change that cannot be saved throws {@link UncheckedIOException} and leaves the file as it was.
+ * A layer of a GeoPackage that other programs may edit, restructure or replace at any time. The file is open only during a
+ * transaction, so each sees whatever then has this name, and no lock or log outlives it. Any thread may call.
+ *
+ * <p>Nothing else in this process may open the file during a transaction: on POSIX systems, closing any handle on a file
+ * drops all of the process's locks on it.
  */
-public final class EditableLayer implements AutoCloseable {
-    private final String file;
-    private final Sqlite db;
-    private final FeatureTable table;
-    private final Schema schema;
+public final class EditableLayer {
+    private static final int CHECKPOINT_MILLISECONDS = 100;
+
+    private final Path file;
+    private @Nullable String name;
 
     private interface Work<T> {
-        T run() throws SQLException;
+        T run(Sqlite db) throws SQLException;
     }
 
-    private EditableLayer(String file, Sqlite db, @Nullable String layerName) throws SQLException {
+    /** The layer of this name or, while there is none such, the file's only layer. */
+    public EditableLayer(Path file, @Nullable String name) {
         this.file = file;
-        this.db = db;
-        db.execute("PRAGMA synchronous = EXTRA");
-        IndexFunctions.register(db);
-        table = FeatureTable.find(db, file, layerName);
-        if (table.key() == null) {
-            throw new InputException("The layer " + table.name() + " in " + file
-                    + " does not number its features, so it cannot be edited. Export it to a new GeoPackage.");
-        }
-        schema = new Schema(file, SpatialReferences.read(db, table.srsId()), table.shape(), table.fields());
+        this.name = name;
     }
 
-    /** Makes an empty layer in a new file, which appears whole or not at all. A mixed layer takes any geometry. */
-    public static EditableLayer create(Path file, Schema schema) {
+    /**
+     * Makes a layer in a new file, which appears whole or not at all. A mixed layer takes any geometry.
+     *
+     * @param content fills it
+     */
+    public static EditableLayer create(Path file, Schema schema, Consumer<LayerTransaction> content) {
         Path draft = file.resolveSibling("." + file.getFileName() + ".new");
+        String name = FileNames.stem(file);
         String type = GeoPackageWriter.geometryType(schema.shape(), schema.shape() != Schema.Shape.POINT);
         try {
             try {
-                GeoPackageWriter.write(draft, FileNames.stem(file), schema, type, new Envelope(), List.of());
+                GeoPackageWriter.write(draft, name, schema, type, new Envelope(), List.of());
+                new EditableLayer(draft, null).change(content);
+                if (!Files.exists(file)) {
+                    Sqlite.deleteLogs(file);
+                }
                 Files.move(draft, file);
             } finally {
                 Sqlite.delete(draft);
@@ -65,147 +65,102 @@ public final class EditableLayer implements AutoCloseable {
                             + " can be written to.",
                     e);
         }
-        return open(file, null);
+        return new EditableLayer(file, name);
     }
 
-    /** Opens a layer of any GeoPackage; it must be named only if there are several. */
-    public static EditableLayer open(Path file, @Nullable String layerName) {
-        try {
-            GeoPackageReader.header(file);
-            if (!Files.isWritable(file)) {
-                throw new InputException(file + " is read-only. Edit a copy of it.");
-            }
-            Sqlite db = Sqlite.open(file, "mode=rw");
-            try {
-                return new EditableLayer(file.toString(), db, layerName);
-            } catch (SQLException | RuntimeException e) {
-                db.close();
-                throw e;
-            }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        } catch (SQLException e) {
-            throw GeoPackageReader.unreadable(file.toString(), e);
-        }
+    /** Every layer of features in a file. */
+    public static List<EditableLayer> allIn(Path file) {
+        return new EditableLayer(file, null)
+                .connected(false, db -> FeatureTable.names(db)).stream()
+                        .map(name -> new EditableLayer(file, name))
+                        .toList();
     }
 
-    /** Its shape is the kind of geometry that the layer accepts. */
-    public Schema schema() {
-        return schema;
+    public Path file() {
+        return file;
     }
 
-    /** The features as they are now, in the order of their ids. */
-    public synchronized Layer read() {
-        return reading(() -> table.read(db, file));
-    }
-
-    /** Adds a feature, with one value for each field, and returns its id. */
-    public synchronized long insert(Geometry geometry, List<? extends @Nullable Object> values) {
-        return change(geometry, () -> {
-            db.execute(table.insert(), table.row(null, geometry, values));
-            return db.number("SELECT last_insert_rowid()");
+    /** Runs queries that all see the file at one moment. */
+    public <T> T read(Function<LayerTransaction, T> queries) {
+        return connected(false, db -> {
+            db.execute("BEGIN");
+            return queries.apply(transaction(db));
         });
     }
 
-    /** Puts a deleted feature back under its old id. */
-    public synchronized void restore(Feature feature) {
-        change(
-                feature.geometry(),
-                () -> db.execute(table.insert(), table.row(feature.id(), feature.geometry(), feature.values())));
-    }
-
-    /** Replaces the geometry and values of the feature with this id; false if there is none. */
-    public synchronized boolean update(Feature feature) {
-        return change(
-                feature.geometry(),
-                () -> db.execute(table.update(), table.row(feature.id(), feature.geometry(), feature.values())) > 0);
-    }
-
-    /** False if there is no such feature. */
-    public synchronized boolean delete(long id) {
-        return change(
-                Geometries.NONE,
-                () -> db.execute("DELETE FROM " + quote(table.name()) + " WHERE " + table.quotedKey() + " = ?", id)
-                        > 0);
-    }
-
-    /** The classes that were saved with the file; none at first. */
-    public synchronized Legend classes() {
-        return reading(() -> ClassList.read(db));
-    }
-
-    public synchronized void saveClasses(Legend classes) {
-        transaction(() -> {
-            ClassList.write(db, classes);
-            return classes;
-        });
-    }
-
-    @Override
-    public synchronized void close() {
-        try {
-            db.close();
-        } catch (SQLException e) {
-            throw unsaved(e);
-        }
-    }
-
-    private <T> T reading(Work<T> work) {
-        try {
-            return work.run();
-        } catch (SQLException e) {
-            throw GeoPackageReader.unreadable(file, e);
-        }
-    }
-
-    /** Also notes the time, and widens the layer's extent if the file states one. */
-    private <T> T change(Geometry added, Work<T> work) {
-        return transaction(() -> {
-            T result = work.run();
-            db.execute(
-                    "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?",
-                    table.name());
-            Envelope box = added.getEnvelopeInternal();
-            if (!box.isNull()) {
-                db.execute(
-                        "UPDATE gpkg_contents SET min_x = min(min_x, ?), min_y = min(min_y, ?), max_x = max(max_x, ?),"
-                                + " max_y = max(max_y, ?) WHERE table_name = ?",
-                        box.getMinX(),
-                        box.getMinY(),
-                        box.getMaxX(),
-                        box.getMaxY(),
-                        table.name());
-            }
+    /**
+     * Makes changes, all or none. They are on disk when this returns, so a kill loses nothing. Changes that cannot be saved
+     * throw {@link UncheckedIOException}.
+     */
+    public <T> T edit(Function<LayerTransaction, T> changes) {
+        return connected(true, db -> {
+            db.execute("PRAGMA synchronous = EXTRA");
+            IndexFunctions.register(db);
+            db.execute("BEGIN IMMEDIATE");
+            T result = changes.apply(transaction(db));
+            db.execute("COMMIT");
+            checkpoint(db);
             return result;
         });
     }
 
-    private <T> T transaction(Work<T> work) {
+    /** As {@link #edit}, with no result. */
+    public void change(Consumer<LayerTransaction> changes) {
+        edit(transaction -> {
+            changes.accept(transaction);
+            return true;
+        });
+    }
+
+    /** Closing the connection rolls back whatever is not committed. */
+    private synchronized <T> T connected(boolean writing, Work<T> work) {
         try {
-            db.execute("BEGIN IMMEDIATE");
-            try {
-                T result = work.run();
-                db.execute("COMMIT");
-                return result;
-            } catch (SQLException | RuntimeException e) {
-                rollBack(e);
-                throw e;
+            Path real = file.toRealPath();
+            if (GeoPackageReader.hasStaleLog(real, GeoPackageReader.header(file))) {
+                Sqlite.deleteWriteAheadLog(real);
             }
+            if (writing && !Files.isWritable(file)) {
+                throw new InputException(file + " is read-only. Edit a copy of it.");
+            }
+            try (Sqlite db = Sqlite.open(real, "mode=rw")) {
+                return work.run(db);
+            } catch (LayerTransaction.Failure e) {
+                throw e.reason();
+            }
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
         } catch (SQLException e) {
-            throw unsaved(e);
+            throw writing ? unsaved(e) : GeoPackageReader.unreadable(file.toString(), e);
         }
     }
 
-    /** After a full disk, SQLite has rolled back by itself and refuses to do so again. */
-    private void rollBack(Exception cause) {
+    private LayerTransaction transaction(Sqlite db) throws SQLException {
+        List<String> names = FeatureTable.names(db);
+        if (name != null && names.size() > 1 && !names.contains(name)) {
+            throw new InputException(file + " has lost its layer \"" + name + "\". Give the layer that name again.");
+        }
+        FeatureTable table = FeatureTable.find(db, file.toString(), names.size() > 1 ? name : null);
+        name = table.name();
+        return new LayerTransaction(file.toString(), db, table);
+    }
+
+    /**
+     * While QGIS has the file open, a commit reaches only the write-ahead log. This moves it on into the file itself, so that
+     * a plain copy has it, unless a reader is in the way.
+     */
+    private static void checkpoint(Sqlite db) {
         try {
-            db.execute("ROLLBACK");
-        } catch (SQLException e) {
-            cause.addSuppressed(e);
+            db.execute("PRAGMA busy_timeout = " + CHECKPOINT_MILLISECONDS);
+            db.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+        } catch (SQLException safeInTheLog) {
+            // The last program to close the file moves it.
         }
     }
 
     private UncheckedIOException unsaved(SQLException cause) {
-        return new UncheckedIOException(file + " could not be saved: " + cause.getMessage(), new IOException(cause));
+        String reason = cause.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
+                ? "another program is using it. Save or close it there, and try again."
+                : cause.getMessage();
+        return new UncheckedIOException(file + " could not be saved: " + reason, new IOException(cause));
     }
 }

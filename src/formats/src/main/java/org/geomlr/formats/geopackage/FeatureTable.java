@@ -37,18 +37,22 @@ record FeatureTable(
 
     private record Column(String name, String type, boolean isKey) {}
 
+    static List<String> names(Sqlite db) throws SQLException {
+        return db.hasTable("gpkg_geometry_columns")
+                ? db.query(
+                        "SELECT table_name FROM gpkg_geometry_columns WHERE lower(table_name) IN"
+                                + " (SELECT lower(name) FROM sqlite_master) ORDER BY table_name",
+                        row -> text(row, "table_name"))
+                : List.of();
+    }
+
     /** The wanted table of features, or the only one. Tiles, styles and plain tables do not count. */
     static FeatureTable find(Sqlite db, String file, @Nullable String wanted) throws SQLException {
         if (!db.hasTable("gpkg_contents")) {
             throw new InputException(file + " is an SQLite database but not a GeoPackage. Convert it: ogr2ogr -f GPKG"
                     + " converted.gpkg \"" + file + "\"");
         }
-        List<String> names = db.hasTable("gpkg_geometry_columns")
-                ? db.query(
-                        "SELECT table_name FROM gpkg_geometry_columns WHERE lower(table_name) IN"
-                                + " (SELECT lower(name) FROM sqlite_master) ORDER BY table_name",
-                        row -> text(row, "table_name"))
-                : List.of();
+        List<String> names = names(db);
         if (names.isEmpty()) {
             throw new InputException(file + " holds no layer of features. If it holds a raster, convert that:"
                     + " gdal_translate \"" + file + "\" converted.tif");

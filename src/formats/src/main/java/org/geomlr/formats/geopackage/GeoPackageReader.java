@@ -31,8 +31,13 @@ public final class GeoPackageReader {
         // SQLite keeps its logs beside the file itself, not beside a link to it.
         Path real = file.toRealPath();
         String name = file.toString();
-        boolean writeAhead = header(file)[JOURNAL_MODE_OFFSET] == WRITE_AHEAD;
+        byte[] header = header(file);
+        boolean writeAhead = header[JOURNAL_MODE_OFFSET] == WRITE_AHEAD;
         try {
+            if (hasStaleLog(real, header)) {
+                return read(real, "immutable=1", name, layerName);
+            }
+
             if (!Files.exists(Sqlite.beside(real, "-wal"))) {
                 // Even a reader would create the log, unless told that nobody writes.
                 return read(real, writeAhead ? "immutable=1" : "mode=ro", name, layerName);
@@ -46,6 +51,17 @@ public final class GeoPackageReader {
             }
             throw unreadable(name, e);
         }
+    }
+
+    /**
+     * Whether a write-ahead log lies beside a file that keeps none. It belongs to an earlier file of this name, and SQLite
+     * would replay it into this one and corrupt it.
+     */
+    static boolean hasStaleLog(Path file, byte[] header) throws IOException {
+        // A writer changes the header before it makes the log, so a second look rules out one that has just begun.
+        return header[JOURNAL_MODE_OFFSET] != WRITE_AHEAD
+                && Files.exists(Sqlite.beside(file, "-wal"))
+                && header(file)[JOURNAL_MODE_OFFSET] != WRITE_AHEAD;
     }
 
     /** The first bytes of a file, which must be those of an SQLite database. */

@@ -40,6 +40,17 @@ record Sqlite(Connection connection) implements AutoCloseable {
         }
     }
 
+    /** Removes the logs that a vanished database has left. */
+    static void deleteLogs(Path file) throws IOException {
+        Files.deleteIfExists(beside(file, "-journal"));
+        deleteWriteAheadLog(file);
+    }
+
+    static void deleteWriteAheadLog(Path file) throws IOException {
+        Files.deleteIfExists(beside(file, "-wal"));
+        Files.deleteIfExists(beside(file, "-shm"));
+    }
+
     /** The files that hold the content of a database, whether or not they exist: itself and its two kinds of log. */
     static List<Path> files(Path file) {
         return List.of(file, beside(file, "-wal"), beside(file, "-journal"));

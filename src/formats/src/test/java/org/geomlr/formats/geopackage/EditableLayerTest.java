@@ -35,20 +35,21 @@ class EditableLayerTest {
     @Test
     void everyChangeIsInTheFileAtOnce() throws IOException {
         Path file = folder.resolve("labels.gpkg");
-        try (EditableLayer layer = EditableLayer.create(file, ANY)) {
-            long first = layer.insert(geometry("POINT (1 2)"), List.of("Forêt"));
-            long second = layer.insert(geometry("POINT (3 4)"), List.of("Water"));
-            assertThat(layer.update(Feature.of(second, geometry("LINESTRING (0 0, 1 1)"), "Road")))
+        EditableLayer layer = EditableLayer.create(file, ANY, empty -> {});
+        long first = layer.edit(open -> open.insert(geometry("POINT (1 2)"), List.of("Forêt")));
+        long second = layer.edit(open -> open.insert(geometry("POINT (3 4)"), List.of("Water")));
+        Feature undone = layer.read(LayerTransaction::layer).features().get(0);
+        layer.change(open -> {
+            assertThat(open.update(Feature.of(second, geometry("LINESTRING (0 0, 1 1)"), "Road")))
                     .isTrue();
-            Feature undone = layer.read().features().get(0);
-            assertThat(layer.delete(first)).isTrue();
-            assertThat(layer.delete(first)).isFalse();
-            assertThat(layer.update(undone)).isFalse();
-            assertThat(lines(Vectors.read(file))).containsExactly("LINESTRING (0 0, 1 1) [Road]");
-            layer.restore(undone);
-            assertThat(Vectors.read(file).features()).hasSize(2).first().isEqualTo(undone);
-            assertThat(fileNames(folder)).containsExactly("labels.gpkg");
-        }
+            assertThat(open.delete(first)).isTrue();
+            assertThat(open.delete(first)).isFalse();
+            assertThat(open.update(undone)).isFalse();
+        });
+        assertThat(lines(Vectors.read(file))).containsExactly("LINESTRING (0 0, 1 1) [Road]");
+        layer.change(open -> open.restore(undone));
+        assertThat(Vectors.read(file).features()).hasSize(2).first().isEqualTo(undone);
+        assertThat(fileNames(folder)).containsExactly("labels.gpkg");
     }
 
     @Test
@@ -56,33 +57,34 @@ class EditableLayerTest {
         Path file = folder.resolve("labels.gpkg");
         Legend classes =
                 new Legend(List.of(new MapClass(1, "Forêt", 0x008000), new MapClass(2, "b", MapClass.NO_COLOR)));
-        try (EditableLayer layer = EditableLayer.create(file, ANY)) {
-            assertThat(layer.classes()).isEqualTo(Legend.EMPTY);
-            layer.saveClasses(new Legend(List.of(new MapClass(7, "old", 0))));
-            layer.saveClasses(classes);
-        }
-        try (EditableLayer layer = EditableLayer.open(file, null)) {
-            assertThat(layer.classes()).isEqualTo(classes);
-            assertThat(layer.schema().crs()).isEqualTo(ANY.crs());
-        }
+        EditableLayer.create(file, ANY, open -> {
+                    assertThat(open.classes()).isEqualTo(Legend.EMPTY);
+                    open.saveClasses(new Legend(List.of(new MapClass(7, "old", 0))));
+                })
+                .change(open -> open.saveClasses(classes));
+        EditableLayer again = new EditableLayer(file, null);
+        assertThat(again.read(LayerTransaction::classes)).isEqualTo(classes);
+        assertThat(again.read(LayerTransaction::schema).crs()).isEqualTo(ANY.crs());
     }
 
     @Test
     void anExistingFileIsNeverReplaced() throws IOException {
         Path file = write(points("a"), folder.resolve("labels.gpkg"));
-        assertThatThrownBy(() -> EditableLayer.create(file, ANY)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> EditableLayer.create(file, ANY, empty -> {})).isInstanceOf(InputException.class);
         assertThat(firstValues(Vectors.read(file))).containsExactly("a");
         assertThat(fileNames(folder)).hasSize(1);
     }
 
     @Test
-    void aRefusedChangeDoesNotStopTheNext() {
-        try (EditableLayer layer = EditableLayer.open(write(points("a"), folder.resolve("labels.gpkg")), null)) {
-            assertThatThrownBy(() -> layer.insert(geometry("LINESTRING (0 0, 1 1)"), List.of("b")))
-                    .hasMessageContaining("POINT");
-            layer.insert(geometry("POINT (5 5)"), List.of("c"));
-            assertThat(firstValues(layer.read())).containsExactly("a", "c");
-        }
+    void aRefusedChangeLeavesNoPartOfItselfAndDoesNotStopTheNext() {
+        EditableLayer layer = new EditableLayer(write(points("a"), folder.resolve("labels.gpkg")), null);
+        assertThatThrownBy(() -> layer.change(open -> {
+                    open.delete(1);
+                    open.insert(geometry("LINESTRING (0 0, 1 1)"), List.of("b"));
+                }))
+                .hasMessageContaining("POINT");
+        layer.change(open -> open.insert(geometry("POINT (5 5)"), List.of("c")));
+        assertThat(firstValues(layer.read(LayerTransaction::layer))).containsExactly("a", "c");
     }
 
     @Test
@@ -90,9 +92,9 @@ class EditableLayerTest {
         Path file = Files.write(
                 folder.resolve("a.gpkg"),
                 Files.readAllBytes(SharedData.path("potsdam-enmap/landcover_potsdam_point.gpkg")));
-        try (EditableLayer layer = EditableLayer.open(file, null)) {
-            layer.insert(geometry("POINT (5 6)"), layer.read().features().get(0).values());
-        }
+        new EditableLayer(file, null)
+                .change(open -> open.insert(
+                        geometry("POINT (5 6)"), open.layer().features().get(0).values()));
         try (Sqlite db = Sqlite.open(file, "mode=ro")) {
             FeatureTable table = FeatureTable.find(db, "", null);
             String index = Sqlite.quote("rtree_" + table.name() + "_" + table.geometryColumn());

@@ -2,6 +2,7 @@ package org.geomlr.geo.jobs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Names;
@@ -39,8 +40,11 @@ public final class TrainOptions {
         return new TrainOptions(learning, smoothing, value, maxSamples);
     }
 
-    /** Lowers the method's own limit on training pixels. */
+    /** Lowers the method's own limit on training pixels. Two classes need at least 2. */
     public TrainOptions withMaxSamples(int value) {
+        if (value < 2) {
+            throw new InputException("The limit on training pixels must be at least 2, not " + value + ".");
+        }
         return new TrainOptions(learning, smoothing, bands, value);
     }
 

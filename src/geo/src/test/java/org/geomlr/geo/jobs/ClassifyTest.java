@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.settings.Smoothing;
@@ -127,5 +128,12 @@ class ClassifyTest {
         RasterSource percentages = Fixtures.raster(SampleType.UINT8, 0, "100 40 90 0 0", "0 60 10 0 100");
         Segment.run(percentages, Fixtures.legend(4, "a", 9, "b"), Smoothing.DEFAULTS, MapOutputs.to(map), context);
         assertThat(map.values()).containsExactly(4, 4, 4, 0, 9);
+    }
+
+    @Test
+    void aLimitThatLeavesNoTrainingPixelsIsRefused() {
+        assertThatThrownBy(() -> TrainOptions.DEFAULTS.withMaxSamples(0))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("at least 2, not 0");
     }
 }

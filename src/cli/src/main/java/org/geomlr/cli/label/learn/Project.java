@@ -10,7 +10,7 @@ import org.geomlr.geo.raster.RasterSource;
 /**
  * What a session works on.
  *
- * @param savedLabels reads the label file as {@code classify} does
+ * @param savedLabels reads the label file afresh
  * @param inputs the files that no export may replace
  */
 public record Project(

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
@@ -145,8 +146,14 @@ public final class Retrainer implements AutoCloseable {
             }
         };
         yielding.report("", 0);
-        questions =
-                Questions.choose(from.trained(), options, request.skipped(), new Workers(workers.threads(), yielding));
+        try {
+            questions = Questions.choose(
+                    from.trained(), options, request.skipped(), new Workers(workers.threads(), yielding));
+        } catch (InputException refusal) {
+            // Such as a criterion that this model cannot serve. The model itself is sound.
+            questions = List.of();
+            problem = Daemons.explain(refusal);
+        }
     }
 
     private List<Pixel> openQuestions() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.geomlr.engine.InputException;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.ClassLabel;
@@ -30,14 +31,26 @@ final class Columns {
 
     /** Whether a layer has this layout, with its classes in the field that the user asked for, if any. */
     static boolean fit(Schema schema, @Nullable String classField) {
-        List<Field> fields = schema.fields();
         return schema.shape() == Schema.Shape.MIXED
-                && fields.size() >= 2
-                && fields.get(0).type() == Field.Type.INTEGER
-                && fields.get(1).equals(Field.text(NAME))
+                && hasFields(schema)
                 && (classField == null
                         || classField.equalsIgnoreCase(classField(schema))
                         || classField.equalsIgnoreCase(NAME));
+    }
+
+    /** Refuses a layer to whose fields another program has done more than add. */
+    static void require(Schema schema) {
+        if (!hasFields(schema)) {
+            throw new InputException("The layer in " + schema.name() + " has to start with two fields: the code of the"
+                    + " class, as a whole number, and the text " + NAME + ". Put them back to go on.");
+        }
+    }
+
+    private static boolean hasFields(Schema schema) {
+        List<Field> fields = schema.fields();
+        return fields.size() >= 2
+                && fields.get(0).type() == Field.Type.INTEGER
+                && fields.get(1).equals(Field.text(NAME));
     }
 
     static String classField(Schema schema) {

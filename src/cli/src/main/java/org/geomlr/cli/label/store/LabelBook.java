@@ -1,156 +1,63 @@
 package org.geomlr.cli.label.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.geomlr.engine.InputException;
-import org.geomlr.engine.image.Pixel;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.geomlr.formats.geopackage.EditableLayer;
-import org.geomlr.geo.labels.Labels;
-import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.legend.MapClass;
-import org.geomlr.geo.legend.Palette;
+import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.text.Words;
-import org.geomlr.geo.vector.Feature;
-import org.geomlr.geo.vector.Layer;
-import org.locationtech.jts.geom.Geometry;
 
-/** A label file, open for editing on one image. Every edit is on disk when it returns. One thread at a time. */
-public final class LabelBook implements AutoCloseable {
-    private final Path file;
+/** A label file that is being edited on one image, and perhaps by another program too. Safe for several threads. */
+public final class LabelBook {
+    /** A program that overwrites a file deletes it first, and is given this long to make the new one. */
+    private static final Duration OVERWRITE_WAIT = Duration.ofSeconds(1);
+
     private final EditableLayer layer;
-    private final PixelFrame frame;
+    private final Grid grid;
+    private final Context context;
+    private Snapshot last;
 
-    LabelBook(Path file, EditableLayer layer, Grid grid) {
-        this.file = file;
+    LabelBook(EditableLayer layer, Grid grid, Context context) {
         this.layer = layer;
-        this.frame = new PixelFrame(grid, layer.schema().crs());
+        this.grid = grid;
+        this.context = context;
+        last = layer.read(transaction -> new LabelEditor(transaction, grid).snapshot());
     }
 
     public Path file() {
-        return file;
+        return layer.file();
     }
 
-    /** The same labels, with this file's class field named, so that nothing has to be guessed. */
-    public Labels withClassField(Labels read) {
-        return new Labels(read.layers(), read.rasters(), Columns.classField(layer.schema()), read.classes());
+    /** Reads the file afresh. One that has vanished is first written again, as it was last read. */
+    public synchronized Snapshot read() {
+        if (Files.notExists(file())) {
+            LockSupport.parkNanos(OVERWRITE_WAIT.toNanos());
+            if (Files.notExists(file())) {
+                rewrite();
+            }
+        }
+        last = layer.read(transaction -> new LabelEditor(transaction, grid).snapshot());
+        return last;
     }
 
-    /** Reads the file afresh, since another program may have it open too. */
-    public Snapshot read() {
-        Layer now = layer.read();
-        List<Label> labels = now.features().stream()
-                .filter(feature -> !feature.geometry().isEmpty())
-                .flatMap(feature -> label(feature).stream())
-                .toList();
-        return new Snapshot(Palette.complete(ClassNames.of(layer.classes(), now)), labels, now);
+    /** Makes one edit, whole or not at all. It is on disk when this returns. */
+    public Edit edit(Function<LabelEditor, Edit> change) {
+        return layer.edit(transaction -> change.apply(new LabelEditor(transaction, grid)));
     }
 
-    public Edit addClass(String name) {
-        MapClass added = ClassNames.create(classes(), name);
-        save(added);
-        return new Edit("Added the class " + added.name(), () -> forget(added));
+    public void undo(Edit edit) {
+        layer.change(transaction -> edit.undo().accept(new LabelEditor(transaction, grid)));
     }
 
-    public Edit renameClass(int code, String name) {
-        MapClass old = existing(code);
-        MapClass renamed = ClassNames.rename(classes(), code, name);
-        saveWithMembers(renamed);
-        return new Edit("Renamed " + old.name() + " to " + renamed.name(), () -> saveWithMembers(old));
-    }
-
-    /** Removes a class with its labels. */
-    public Edit removeClass(int code) {
-        MapClass old = existing(code);
-        List<Feature> members = members(code);
-        members.forEach(feature -> layer.delete(feature.id()));
-        forget(old);
-        String labels = members.isEmpty() ? "" : " and its " + Words.count(members.size(), "label");
-        return new Edit("Removed the class " + old.name() + labels, () -> {
-            save(old);
-            members.forEach(layer::restore);
+    private void rewrite() {
+        EditableLayer.create(file(), last.layer().schema(), transaction -> {
+            last.layer().features().forEach(transaction::restore);
+            transaction.saveClasses(ClassNames.colorless(last.classes()));
         });
-    }
-
-    /** A pixel holds one point: a second label there changes the first. */
-    public Edit addPoint(Pixel pixel, int code) {
-        return read().labels().stream()
-                .filter(label -> label.pixel().equals(Optional.of(pixel)))
-                .findFirst()
-                .map(label -> relabel(label.id(), code))
-                .orElseGet(() -> add(Shapes.centre(pixel), code));
-    }
-
-    /** Adds a shape that is given in columns and rows. */
-    public Edit add(Geometry shape, int code) {
-        MapClass of = existing(code);
-        long id = layer.insert(frame.toFile(shape), Columns.values(layer.schema(), of));
-        return new Edit("Labelled " + kind(shape) + " as " + of.name(), () -> layer.delete(id));
-    }
-
-    public Edit relabel(long id, int code) {
-        MapClass of = existing(code);
-        Feature old = feature(id);
-        layer.update(Columns.withClass(old, of));
-        return new Edit("Changed " + kind(old.geometry()) + " to " + of.name(), () -> layer.update(old));
-    }
-
-    public Edit remove(long id) {
-        Feature old = feature(id);
-        layer.delete(id);
-        return new Edit("Deleted " + kind(old.geometry()), () -> layer.restore(old));
-    }
-
-    @Override
-    public void close() {
-        layer.close();
-    }
-
-    private Optional<Label> label(Feature feature) {
-        return Columns.code(feature)
-                .flatMap(code -> frame.toPixels(feature.geometry()).map(shape -> new Label(feature.id(), code, shape)));
-    }
-
-    private Legend classes() {
-        return ClassNames.of(layer.classes(), layer.read());
-    }
-
-    private MapClass existing(int code) {
-        return classes().byCode(code).orElseThrow(() -> new InputException("That class has been removed."));
-    }
-
-    private Feature feature(long id) {
-        return layer.read().features().stream()
-                .filter(feature -> feature.id() == id)
-                .findFirst()
-                .orElseThrow(() -> new InputException("That label has been deleted."));
-    }
-
-    private List<Feature> members(int code) {
-        return layer.read().features().stream()
-                .filter(feature -> Columns.code(feature).equals(Optional.of(code)))
-                .toList();
-    }
-
-    private void save(MapClass changed) {
-        layer.saveClasses(ClassNames.with(classes(), changed));
-    }
-
-    private void saveWithMembers(MapClass changed) {
-        save(changed);
-        members(changed.code()).forEach(feature -> layer.update(Columns.withClass(feature, changed)));
-    }
-
-    private void forget(MapClass old) {
-        layer.saveClasses(ClassNames.without(classes(), old.code()));
-    }
-
-    private static String kind(Geometry shape) {
-        return switch (shape.getDimension()) {
-            case 0 -> "a pixel";
-            case 1 -> "a line";
-            default -> "a polygon";
-        };
+        context.notice(file() + " was moved or deleted while it was being edited. It has been written again, with its "
+                + Words.count(last.labels().size(), "label") + ".");
     }
 }

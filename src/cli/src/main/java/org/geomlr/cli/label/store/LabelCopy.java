@@ -10,19 +10,15 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.Vectors;
 import org.geomlr.formats.geopackage.EditableLayer;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.rasterize.LabelTile;
 import org.geomlr.geo.rasterize.LabelledFeature;
 import org.geomlr.geo.text.Words;
-import org.geomlr.geo.vector.Feature;
-import org.geomlr.geo.vector.FeatureSink;
 import org.geomlr.geo.vector.Schema;
 import org.locationtech.jts.geom.Geometry;
 
@@ -58,24 +54,16 @@ final class LabelCopy {
         write(placed.legend(), features, grid, file);
     }
 
-    /** Written whole, since an editable layer would wait for the disk after each feature. */
     private static void write(Legend legend, List<Coded> features, Grid grid, Path file) {
         Schema schema = Columns.schema(file, grid.crs(), null);
-        try (FeatureSink sink = Vectors.target(file).create(schema)) {
+        EditableLayer.create(file, schema, copy -> {
             for (Coded feature : features) {
-                MapClass of = legend.byCode(feature.code()).orElseThrow();
-                sink.add(new Feature(0, feature.shape(), Columns.values(schema, of)));
+                copy.insert(
+                        feature.shape(),
+                        Columns.values(schema, legend.byCode(feature.code()).orElseThrow()));
             }
-            // The writer declares the narrowest type that fits. This stand-in keeps the layer open to any geometry.
-            Geometry[] mixed = {Shapes.FACTORY.createPoint(grid.toWorld(0, 0)), Shapes.FACTORY.toGeometry(grid.extent())
-            };
-            sink.add(Feature.of(0, Shapes.FACTORY.createGeometryCollection(mixed), null, null));
-            sink.finish();
-        }
-        try (EditableLayer copy = EditableLayer.open(file, null)) {
-            copy.delete(features.size() + 1L);
             copy.saveClasses(ClassNames.colorless(legend));
-        }
+        });
     }
 
     /** A lone pixel becomes a point, and a patch of them its outline. */

@@ -25,14 +25,20 @@ import org.jspecify.annotations.Nullable;
  * of geometry alone, or have rules that geomlr does not know, so it is copied once and the copy is edited from then on.
  *
  * @param field the class field that the user named
+ * @param layerName the layer that the user named
  * @param reader reads label files as {@code classify} would
  */
-public record LabelFiles(Grid grid, @Nullable String field, Function<List<Path>, Labels> reader, Context context) {
+public record LabelFiles(
+        Grid grid,
+        @Nullable String field,
+        @Nullable String layerName,
+        Function<List<Path>, Labels> reader,
+        Context context) {
     public LabelBook open(Path given) {
         if (!Files.exists(given) && !Rasters.isRaster(given)) {
             return create(given);
         }
-        return editable(given, field).orElseGet(() -> copyOf(given));
+        return editable(given, field, layerName).orElseGet(() -> copyOf(given));
     }
 
     private LabelBook create(Path file) {
@@ -41,27 +47,29 @@ public record LabelFiles(Grid grid, @Nullable String field, Function<List<Path>,
                     + SideFiles.withExtension(file, "gpkg") + ".");
         }
         Legend listed = reader.apply(List.of()).classes();
-        EditableLayer layer = EditableLayer.create(file, Columns.schema(file, grid.crs(), field));
-        layer.saveClasses(ClassNames.colorless(listed));
-        return new LabelBook(file, layer, grid);
+        EditableLayer layer = EditableLayer.create(
+                file,
+                Columns.schema(file, grid.crs(), field),
+                empty -> empty.saveClasses(ClassNames.colorless(listed)));
+        return new LabelBook(layer, grid, context);
     }
 
-    private Optional<LabelBook> editable(Path file, @Nullable String classField) {
+    private Optional<LabelBook> editable(Path file, @Nullable String classField, @Nullable String wanted) {
         if (!isGeoPackage(file) || !Files.isWritable(file) || !Files.isWritable(folderOf(file))) {
             return Optional.empty();
         }
-        EditableLayer layer;
+        List<EditableLayer> own;
         try {
-            layer = EditableLayer.open(file, null);
+            // QGIS may have added layers of its own.
+            own = EditableLayer.allIn(file).stream()
+                    .filter(layer -> layer.read(open -> Columns.fit(open.schema(), classField)
+                            && (wanted == null || wanted.equalsIgnoreCase(open.name()))))
+                    .toList();
         } catch (InputException notForEditing) {
-            // Such as a file of several layers. If it is damaged, reading it for the copy says so.
+            // If it is damaged, reading it for the copy says so.
             return Optional.empty();
         }
-        if (!Columns.fit(layer.schema(), classField)) {
-            layer.close();
-            return Optional.empty();
-        }
-        return Optional.of(new LabelBook(file, layer, grid));
+        return own.size() == 1 ? Optional.of(new LabelBook(own.get(0), grid, context)) : Optional.empty();
     }
 
     private LabelBook copyOf(Path original) {
@@ -78,7 +86,7 @@ public record LabelFiles(Grid grid, @Nullable String field, Function<List<Path>,
             context.notice(
                     original + " stays as it is. Its labels were copied to " + copy + ", which takes your edits.");
         }
-        return editable(copy, null)
+        return editable(copy, null, null)
                 .orElseThrow(() -> new InputException(copy + " is the name for an editable copy of " + original
                         + ", but is another file. Rename that file."));
     }

@@ -111,7 +111,7 @@ export class Page {
     this.exporting.show(state.export);
     showGuide(editor);
     showProgress(learning.curve);
-    showNotes(learning.problem, [...(learning.notices ?? []), ...this.setup.notices]);
+    showNotes(learning.problem ?? state.notice, [...(learning.notices ?? []), ...this.setup.notices]);
     this.#drawControls();
     this.#drawActivity();
   }
