@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Decoded blocks of all open files. When they exceed the budget, those that were used longest ago are dropped. */
-final class BlockCache {
+/** Blocks of several files. When they exceed the budget, those that were used longest ago are dropped. */
+public final class BlockCache {
     static final BlockCache SHARED =
             new BlockCache(Math.min(Runtime.getRuntime().maxMemory() / 5, 1L << 30));
 
@@ -19,7 +19,7 @@ final class BlockCache {
 
     private record Key(Object owner, int index) {}
 
-    BlockCache(long budget) {
+    public BlockCache(long budget) {
         this.budget = budget;
     }
 
@@ -28,13 +28,15 @@ final class BlockCache {
         return blockBytes <= budget / 6;
     }
 
-    synchronized byte @Nullable [] get(Object owner, int index) {
+    public synchronized byte @Nullable [] get(Object owner, int index) {
         return blocks.get(new Key(owner, index));
     }
 
-    /** Adds a block that is not there. */
-    synchronized void put(Object owner, int index, byte[] block) {
-        blocks.put(new Key(owner, index), block);
+    /** Adds a block, unless it is there. */
+    public synchronized void put(Object owner, int index, byte[] block) {
+        if (blocks.putIfAbsent(new Key(owner, index), block) != null) {
+            return;
+        }
         used += block.length + OVERHEAD;
         for (Iterator<byte[]> oldest = blocks.values().iterator(); used > budget; oldest.remove()) {
             used -= oldest.next().length + OVERHEAD;

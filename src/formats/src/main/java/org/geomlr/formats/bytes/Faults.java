@@ -23,7 +23,27 @@ public final class Faults {
     /** For a sound file that GDAL can turn into one that geomlr reads. */
     public static InputException unsupported(String name, String what) {
         return new InputException(name + " " + what + ", which geomlr does not read. Convert it with: gdal_translate"
-                + " -co COMPRESS=DEFLATE -co TILED=YES \"" + name + "\" converted.tif");
+                + " -co COMPRESS=DEFLATE -co TILED=YES \"" + name + "\" converted.tif", new Convertible());
+    }
+
+    /** For a file in no format that geomlr knows, which GDAL may know. */
+    public static InputException foreign(String message) {
+        return new InputException(message, new Convertible());
+    }
+
+    /** Whether a refusal is {@link #unsupported} or {@link #foreign}. */
+    public static boolean isConvertible(InputException refusal) {
+        return refusal.getCause() instanceof Convertible;
+    }
+
+    private static final class Convertible extends Exception {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** For a file that ends before its own structure does, by an unknown number of bytes. */
+    public static InputException cut(String name, String sign) {
+        return new InputException(name + " is truncated, as by a download that was cut off: " + sign
+                + ". Copy or download it again.");
     }
 
     public static InputException unreadable(String name, IOException cause) {

@@ -15,6 +15,15 @@ public final class InflateStream extends InflaterInputStream {
         super(compressed, new Inflater(), (int) Math.max(1, Math.min(length, 1 << 16)));
     }
 
+    private InflateStream(InputStream compressed) {
+        super(compressed, new Inflater(true), 1 << 16);
+    }
+
+    /** For data without zlib's header and checksum, as in a zip file. */
+    public static InflateStream raw(InputStream compressed) {
+        return new InflateStream(compressed);
+    }
+
     @Override
     public void close() throws IOException {
         inf.end();

@@ -11,6 +11,12 @@ public final class Limits {
     /** The most bytes in a header, a side file or a block of metadata. */
     public static final int MAX_TEXT = 16 << 20;
 
+    /** The most files in an archive, or in a folder that is searched for images. */
+    public static final int MAX_ENTRIES = 50_000;
+
+    /** The most bytes that an archive expands to, or that are fetched from a server that sends only whole files. */
+    public static final long MAX_EXPANDED = 64L << 30;
+
     private Limits() {}
 
     public static void checkSize(String name, long width, long height, long bands) {

@@ -1,5 +1,8 @@
 package org.geomlr.formats.bytes;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -22,7 +25,27 @@ record LocalFile(Path path) implements Location {
 
     @Override
     public ByteSource open() throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new InputException(path + " is a folder or a pipe, not a file. Name a file.");
+        }
         return FileSource.open(path);
+    }
+
+    @Override
+    public Optional<List<Location>> listing() throws IOException {
+        if (!Files.isDirectory(path)) {
+            return Optional.empty();
+        }
+        try (Stream<Path> files = Files.list(path)) {
+            return Optional.of(files.filter(file -> Files.isRegularFile(file) || Files.isDirectory(file))
+                    .map(Location::of)
+                    .toList());
+        }
+    }
+
+    @Override
+    public Optional<Path> localPath() {
+        return Optional.of(path);
     }
 
     @Override

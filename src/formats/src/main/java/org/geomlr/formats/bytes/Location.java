@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A file on some file system, and the way to the side files next to it. */
+/** A file or folder on some file system, in an archive or at an address, and the way to the side files next to it. */
 public interface Location {
     static Location of(Path file) {
         return new LocalFile(file);
@@ -21,8 +21,25 @@ public interface Location {
 
     ByteSource open() throws IOException;
 
-    /** The file of this name in the same folder, if there is one. */
+    /** The file of this name in the same folder, or at this path from that folder, if there is one. */
     Optional<Location> sibling(String fileName) throws IOException;
+
+    /** If this is a folder, the files and folders in it. */
+    default Optional<List<Location>> listing() throws IOException {
+        return Optional.empty();
+    }
+
+    /** Its path, if other programs on this machine can open it. */
+    default Optional<Path> localPath() {
+        return Optional.empty();
+    }
+
+    /** The first bytes, or all if there are fewer. */
+    default byte[] head(int length) throws IOException {
+        try (ByteSource source = open()) {
+            return source.read(0, (int) Math.min(source.size(), length));
+        }
+    }
 
     /** The file's name without its last extension. */
     default String stem() {

@@ -19,6 +19,11 @@ public final class ScratchFile implements ByteSource {
                 Long.MAX_VALUE);
     }
 
+    /** One in the system's folder for temporary files. */
+    public ScratchFile() throws IOException {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
     public void write(long position, byte[] bytes, int length) throws IOException {
         for (int done = 0; done < length; ) {
             ByteBuffer part = ByteBuffer.wrap(bytes, done, Math.min(length - done, FileSource.MAX_TRANSFER));

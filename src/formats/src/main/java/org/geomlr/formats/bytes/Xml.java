@@ -1,4 +1,6 @@
-package org.geomlr.formats.tiff;
+package org.geomlr.formats.bytes;
+
+import java.io.IOException;
 
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -11,16 +13,15 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.geomlr.formats.bytes.Faults;
 
-/** An element of one of GDAL's small XML documents. */
-record Xml(String name, Map<String, String> attributes, StringBuilder content, List<Xml> children) {
-    static final Xml EMPTY = new Xml("", Map.of(), new StringBuilder(), List.of());
+/** An element of a small XML document, such as metadata. */
+public record Xml(String name, Map<String, String> attributes, StringBuilder content, List<Xml> children) {
+    public static final Xml EMPTY = new Xml("", Map.of(), new StringBuilder(), List.of());
 
     private static final int MAX_ELEMENTS = 500_000;
 
     /** The root of a document. No DTD is read, and so no entity is expanded or fetched. */
-    static Xml parse(String fileName, String text) {
+    public static Xml parse(String fileName, String text) {
         if (text.isBlank()) {
             return EMPTY;
         }
@@ -29,7 +30,7 @@ record Xml(String name, Map<String, String> attributes, StringBuilder content, L
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
             if (text.contains("<!DOCTYPE")) {
-                throw new XMLStreamException("it has a document type");
+                throw new XMLStreamException("it has a document type, and geomlr expands no entities");
             }
             return read(factory.createXMLStreamReader(
                     new StringReader(printable(text).strip())));
@@ -39,6 +40,10 @@ record Xml(String name, Map<String, String> attributes, StringBuilder content, L
                     "its XML metadata cannot be read ("
                             + String.valueOf(e.getMessage()).replace('\n', ' ') + ")");
         }
+    }
+
+    public static Xml read(Location file) throws IOException {
+        return parse(file.name(), file.text());
     }
 
     private static Xml read(XMLStreamReader reader) throws XMLStreamException {
@@ -69,7 +74,7 @@ record Xml(String name, Map<String, String> attributes, StringBuilder content, L
         return new Xml(reader.getLocalName(), Map.copyOf(attributes), new StringBuilder(0), new ArrayList<>());
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -77,7 +82,7 @@ record Xml(String name, Map<String, String> attributes, StringBuilder content, L
                 .replace("\"", "&quot;");
     }
 
-    static String unescape(String text) {
+    public static String unescape(String text) {
         return text.replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&quot;", "\"")
@@ -90,26 +95,48 @@ record Xml(String name, Map<String, String> attributes, StringBuilder content, L
         return text.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]", " ");
     }
 
-    String text() {
+    public String text() {
         return content.toString().strip();
     }
 
     /** Empty if it is absent. */
-    String attribute(String key) {
+    public String attribute(String key) {
         return attributes.getOrDefault(key, "");
     }
 
     /** An attribute that is a small whole number, or else -1. */
-    int index(String key) {
+    public int index(String key) {
         return attribute(key).matches("\\d{1,9}") ? Integer.parseInt(attribute(key)) : -1;
     }
 
-    List<Xml> all(String childName) {
+    public List<Xml> all(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
+    /** The elements of a name at any depth, in the document's order, whatever prefix they have. */
+    public List<Xml> descendants(String localName) {
+        List<Xml> found = new ArrayList<>();
+        String prefixed = ":" + localName;
+        Deque<Xml> left = new ArrayDeque<>(children);
+        while (!left.isEmpty()) {
+            Xml element = left.pop();
+            if (element.name.equals(localName) || element.name.endsWith(prefixed)) {
+                found.add(element);
+            }
+            for (int i = element.children.size() - 1; i >= 0; i--) {
+                left.push(element.children.get(i));
+            }
+        }
+        return found;
+    }
+
+    /** The first of the {@link #descendants}, or {@link #EMPTY}. */
+    public Xml descendant(String localName) {
+        return descendants(localName).stream().findFirst().orElse(EMPTY);
+    }
+
     /** {@link #EMPTY} if there is none. */
-    Xml first(String childName) {
+    public Xml first(String childName) {
         return all(childName).stream().findFirst().orElse(EMPTY);
     }
 }
