@@ -1,15 +1,16 @@
 package org.geomlr.formats;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.envi.Envi;
 import org.geomlr.formats.mat.MatFile;
 import org.geomlr.formats.tiff.GeoTiff;
@@ -50,23 +51,38 @@ public final class Rasters {
 
     /** Opens a raster: an ENVI one by its header or its data file, and one of several MATLAB arrays as {@code FILE.mat:NAME}. */
     public static RasterSource open(Path file) {
-        Location location = Location.of(file);
+        return open(Location.of(file), new RasterOpener() {
+            @Override
+            public RasterSource open(Location member) {
+                return Rasters.open(member, this);
+            }
+
+            @Override
+            public Optional<Location> follow(Location document, String reference) throws IOException {
+                return document.sibling(reference);
+            }
+        });
+    }
+
+    /** @param members opens the files that a virtual raster is made of */
+    static RasterSource open(Location location, RasterOpener members) {
+        Path file = location.localPath().orElse(null);
         Matcher variable = MAT_VARIABLE.matcher(location.fileName());
-        if (variable.matches() && !Files.exists(file)) {
+        if (file != null && variable.matches() && !Files.exists(file)) {
             return MatFile.open(Location.of(file.resolveSibling(variable.group(1))), variable.group(2));
         }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
+        if (file != null && Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(
                     file + " is a folder or a pipe, not a raster file. Name the image, or each of its band files.");
         }
         try {
-            return open(location);
+            return byContent(location);
         } catch (IOException e) {
             throw Faults.unreadable(location.name(), e);
         }
     }
 
-    private static RasterSource open(Location file) throws IOException {
+    private static RasterSource byContent(Location file) throws IOException {
         byte[] head = head(file);
         if (GeoTiff.startsWith(head)) {
             return GeoTiff.open(file);
@@ -100,17 +116,20 @@ public final class Rasters {
     }
 
     private static byte[] head(Location file) throws IOException {
-        try (ByteSource source = file.open()) {
-            return source.read(0, (int) Math.min(source.size(), ForeignRasters.HEAD_BYTES));
-        }
+        return file.head(ForeignRasters.HEAD_BYTES);
     }
 
     private static InputException unknown(Location file, byte[] head) {
-        return new InputException(file.name()
-                + (head.length == 0
-                        ? " is empty. Copy or download it again."
-                        : " is not a GeoTIFF or a MAT file of versions 5 to 7, and has no ENVI header (" + file.stem()
-                                + ".hdr) beside it. If it is a raster, convert it with: gdal_translate \"" + file.name()
-                                + "\" converted.tif"));
+        if (head.length == 0) {
+            return new InputException(file.name() + " is empty. Copy or download it again.");
+        }
+        String unknown =
+                file.name() + " is not a GeoTIFF, a JPEG 2000 or a MAT file of versions 5 to 7, and has no ENVI"
+                        + " header (" + file.stem() + ".hdr) beside it. ";
+        return new String(head, StandardCharsets.ISO_8859_1).matches("(?is)\\s*<(!doctype html|html).*")
+                ? new InputException(
+                        unknown + "It is a web page, as a download gives that needs a login. Download it again.")
+                : Faults.foreign(unknown + "If it is a raster, convert it with: gdal_translate \"" + file.name()
+                        + "\" converted.tif");
     }
 }

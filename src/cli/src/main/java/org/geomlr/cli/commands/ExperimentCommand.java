@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.geomlr.cli.options.ImageInputs;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.LearningOptions;
 import org.geomlr.cli.options.SpatialOptions;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code geomlr experiment}. */
 @Command(
@@ -32,8 +32,8 @@ import picocli.CommandLine.Parameters;
 public final class ExperimentCommand extends JobCommand {
     private static final int DEFAULT_BATCH = 10;
 
-    @Parameters(arity = "1..*", paramLabel = "IMAGE", description = "The image. Several on one grid are stacked.")
-    private List<Path> images;
+    @Mixin
+    private final ImageInputs images = new ImageInputs();
 
     @Option(
             names = {"-r", "--reference"},
@@ -104,7 +104,7 @@ public final class ExperimentCommand extends JobCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Stream.of(images, reference, reading.inputs())
+        return Stream.of(images.inputs(), reference, reading.inputs())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -118,7 +118,7 @@ public final class ExperimentCommand extends JobCommand {
         Consumer<String> figures = run.textTarget(json);
         Consumer<String> page = run.textTarget(report);
         Experiment experiment = Experiment.run(
-                run.image(images), learning.bands(), reading.read(reference, run), protocol, contenders, run.context());
+                images.open(run), learning.bands(), reading.read(reference, run), protocol, contenders, run.context());
         figures.accept(experiment.toJson());
         if (report != null) {
             page.accept(experiment.report(run.context()));

@@ -11,6 +11,7 @@ import org.geomlr.cli.label.http.LocalServer;
 import org.geomlr.cli.label.learn.Project;
 import org.geomlr.cli.label.store.LabelBook;
 import org.geomlr.cli.label.store.LabelFiles;
+import org.geomlr.cli.options.ImageInputs;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.run.JobCommand;
@@ -24,7 +25,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code geomlr label}. */
@@ -32,11 +32,8 @@ import picocli.CommandLine.Spec;
         customSynopsis = "geomlr label IMAGE... -t LABELS [-f FIELD] [--port N] [OPTIONS]",
         description = "Label in the browser, while the map improves with every click.")
 public final class LabelCommand extends JobCommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "IMAGE",
-            description = "A GeoTIFF, ENVI or MATLAB image. Several on one grid are stacked as bands.")
-    private List<Path> images;
+    @Mixin
+    private final ImageInputs images = new ImageInputs();
 
     @Option(
             names = {"-t", "--training"},
@@ -65,7 +62,7 @@ public final class LabelCommand extends JobCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Stream.of(images, List.of(labels), reading.inputs())
+        return Stream.of(images.inputs(), List.of(labels), reading.inputs())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -76,7 +73,7 @@ public final class LabelCommand extends JobCommand {
         Context context = run.context();
         // The port first and the labels last, so that a call that fails does so early and leaves no file.
         try (LocalServer server = port == null ? LocalServer.anywhere() : LocalServer.on(port)) {
-            RasterSource image = run.image(images);
+            RasterSource image = images.open(run);
             Trainer trainer = new Trainer(image, options, context);
             String field = spec.findOption("--field").getValue();
             String layer = spec.findOption("--layer-name").getValue();

@@ -3,6 +3,7 @@ package org.geomlr.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geomlr.cli.options.ImageInputs;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.SpatialOptions;
 import org.geomlr.cli.run.JobCommand;
@@ -12,18 +13,14 @@ import org.geomlr.geo.jobs.Predict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code geomlr predict}. */
 @Command(
         customSynopsis = "geomlr predict IMAGE... -m MODEL.json -o MAP.tif [OPTIONS]",
         description = "Make a map with a saved model.")
 public final class PredictCommand extends JobCommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "IMAGE",
-            description = "An image with the bands and units that the model was trained on.")
-    private List<Path> images;
+    @Mixin
+    private final ImageInputs images = new ImageInputs();
 
     @Option(
             names = {"-m", "--model"},
@@ -40,7 +37,7 @@ public final class PredictCommand extends JobCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Stream.concat(images.stream(), Stream.of(modelFile)).toList();
+        return Stream.concat(images.inputs().stream(), Stream.of(modelFile)).toList();
     }
 
     @Override
@@ -48,6 +45,6 @@ public final class PredictCommand extends JobCommand {
         return map.make(
                 run,
                 outputs -> Predict.run(
-                        run.image(images), Models.read(modelFile), spatial.smoothing(), outputs, run.context()));
+                        images.open(run), Models.read(modelFile), spatial.smoothing(), outputs, run.context()));
     }
 }

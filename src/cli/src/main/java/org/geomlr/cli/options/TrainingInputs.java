@@ -8,15 +8,11 @@ import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** An image and its training labels. */
 public final class TrainingInputs {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "IMAGE",
-            description = "A GeoTIFF, ENVI or MATLAB image. Several on one grid are stacked as bands.")
-    private List<Path> images;
+    @Mixin
+    private final ImageInputs images = new ImageInputs();
 
     @Option(
             names = {"-t", "--training"},
@@ -30,13 +26,13 @@ public final class TrainingInputs {
     private final LabelOptions reading = new LabelOptions();
 
     public List<Path> inputs() {
-        return Stream.of(images, training, reading.inputs())
+        return Stream.of(images.inputs(), training, reading.inputs())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public RasterSource image(Run run) {
-        return run.image(images);
+        return images.open(run);
     }
 
     public Labels labels(Run run) {

@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Sources;
 import org.geomlr.formats.Vectors;
+import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.output.OutputSet;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageOptions;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.compose.Images;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.RasterSource;
@@ -47,10 +52,24 @@ public final class Run implements AutoCloseable {
 
     /** Opens a raster until the run ends. */
     public RasterSource raster(Path file) {
-        RasterSource raster = context.workers().timed("opening files", () -> Rasters.open(file));
+        RasterSource raster = context.workers()
+                .timed("opening files", () -> Sources.raster(Location.of(file), context, outputs::protect));
         open.add(raster);
-        raster.told().forEach(context::tell);
         return raster;
+    }
+
+    /** Opens what the arguments name as one image, until the run ends. */
+    public RasterSource image(List<Location> arguments, ImageOptions options) {
+        List<ImageSource> sources =
+                context.workers().timed("opening files", () -> Sources.at(arguments, context, outputs::protect));
+        try {
+            RasterSource image = Images.compose(sources, options, context);
+            open.add(image);
+            return image;
+        } catch (RuntimeException e) {
+            sources.forEach(ImageSource::close);
+            throw e;
+        }
     }
 
     /** Opens files on one grid as the bands of one image. */

@@ -1,16 +1,16 @@
 package org.geomlr.formats.archive;
 
-import java.util.ArrayDeque;
-import org.geomlr.formats.bytes.ByteSource;
 import java.io.Closeable;
-import java.util.Deque;
 import java.io.IOException;
-import org.geomlr.engine.InputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import org.geomlr.formats.bytes.Location;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Location;
 
 /**
  * A zip, tar or gzipped tar, seen as a folder. Nothing is unpacked under a name of the archive's choosing. An entry that is

@@ -1,7 +1,7 @@
 package org.geomlr.formats.archive;
 
-import org.geomlr.formats.bytes.ByteSource;
 import java.io.IOException;
+import org.geomlr.formats.bytes.ByteSource;
 
 /** A file in an archive. */
 interface Entry {

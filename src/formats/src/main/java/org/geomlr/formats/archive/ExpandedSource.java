@@ -1,15 +1,15 @@
 package org.geomlr.formats.archive;
 
-import org.geomlr.formats.bytes.ByteSource;
-import java.util.zip.CRC32;
 import java.io.EOFException;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
-import org.geomlr.formats.bytes.InflateStream;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.geomlr.formats.bytes.ScratchFile;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.InflateStream;
+import org.geomlr.formats.bytes.ScratchFile;
+import org.jspecify.annotations.Nullable;
 
 /** Compressed bytes, readable by position: they are expanded into a scratch file as far as anyone has read. */
 final class ExpandedSource implements ByteSource {

@@ -1,8 +1,8 @@
 package org.geomlr.formats.archive;
 
-import org.geomlr.formats.bytes.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
+import org.geomlr.formats.bytes.ByteSource;
 import org.jspecify.annotations.Nullable;
 
 /** One source for many readers. It is open while any of them is. */

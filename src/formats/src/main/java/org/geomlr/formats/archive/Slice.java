@@ -1,9 +1,9 @@
 package org.geomlr.formats.archive;
 
-import org.geomlr.formats.bytes.ByteSource;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.geomlr.formats.bytes.ByteSource;
 
 /** A range of a source, which it closes. */
 record Slice(ByteSource whole, long start, long size) implements ByteSource {

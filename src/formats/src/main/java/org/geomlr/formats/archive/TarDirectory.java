@@ -1,18 +1,18 @@
 package org.geomlr.formats.archive;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.geomlr.formats.bytes.ByteSource;
-import java.io.EOFException;
-import org.geomlr.formats.bytes.Faults;
 import java.util.HashMap;
-import java.io.IOException;
-import org.geomlr.engine.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Faults;
 
 /** The headers of a tar file: POSIX ustar, with the long names and sizes of pax and GNU. Links are left out. */
 final class TarDirectory {

@@ -1,19 +1,19 @@
 package org.geomlr.formats.archive;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.geomlr.formats.bytes.ByteSource;
-import java.util.zip.CRC32;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import org.geomlr.formats.bytes.Faults;
-import java.io.IOException;
-import org.geomlr.engine.InputException;
-import org.geomlr.formats.bytes.Limits;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.Limits;
 
 /** The central directory of a zip file, with its 64-bit extensions (PKWARE's APPNOTE, 4.3). */
 final class ZipDirectory {
@@ -79,14 +79,21 @@ final class ZipDirectory {
             int nameBytes = list.getChar(at + 28);
             int extraBytes = list.getChar(at + 30);
             String path = decode(list.slice(at + 46, nameBytes));
-            ByteBuffer wide = extension(list.slice(at + 46 + nameBytes, extraBytes).order(ByteOrder.LITTLE_ENDIAN));
+            ByteBuffer wide =
+                    extension(list.slice(at + 46 + nameBytes, extraBytes).order(ByteOrder.LITTLE_ENDIAN));
             long size = widened(list, at + 24, wide);
             long packed = widened(list, at + 20, wide);
             long header = widened(list, at + 42, wide);
             tally.addBytes(size);
             if (!path.endsWith("/")) {
                 entries.add(new Zipped(
-                        path, list.getChar(at + 8), list.getChar(at + 10), unsigned(list, at + 16), header, packed, size));
+                        path,
+                        list.getChar(at + 8),
+                        list.getChar(at + 10),
+                        unsigned(list, at + 16),
+                        header,
+                        packed,
+                        size));
             }
             at += 46 + nameBytes + extraBytes + list.getChar(at + 32);
         }

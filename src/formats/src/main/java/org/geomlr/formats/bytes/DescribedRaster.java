@@ -1,12 +1,12 @@
 package org.geomlr.formats.bytes;
 
+import java.util.List;
+import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Notice;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
-import org.geomlr.geo.legend.Legend;
-import java.util.List;
-import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.engine.image.Window;
 
 /** A raster's values under another name, or with what other files say of its bands. */
 public record DescribedRaster(String name, RasterSource raster, List<Band> bands) implements RasterSource {

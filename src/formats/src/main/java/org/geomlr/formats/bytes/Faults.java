@@ -22,8 +22,10 @@ public final class Faults {
 
     /** For a sound file that GDAL can turn into one that geomlr reads. */
     public static InputException unsupported(String name, String what) {
-        return new InputException(name + " " + what + ", which geomlr does not read. Convert it with: gdal_translate"
-                + " -co COMPRESS=DEFLATE -co TILED=YES \"" + name + "\" converted.tif", new Convertible());
+        return new InputException(
+                name + " " + what + ", which geomlr does not read. Convert it with: gdal_translate"
+                        + " -co COMPRESS=DEFLATE -co TILED=YES \"" + name + "\" converted.tif",
+                new Convertible());
     }
 
     /** For a file in no format that geomlr knows, which GDAL may know. */
@@ -42,8 +44,8 @@ public final class Faults {
 
     /** For a file that ends before its own structure does, by an unknown number of bytes. */
     public static InputException cut(String name, String sign) {
-        return new InputException(name + " is truncated, as by a download that was cut off: " + sign
-                + ". Copy or download it again.");
+        return new InputException(
+                name + " is truncated, as by a download that was cut off: " + sign + ". Copy or download it again.");
     }
 
     public static InputException unreadable(String name, IOException cause) {

@@ -1,13 +1,12 @@
 package org.geomlr.formats.bytes;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.text.TextFiles;
 

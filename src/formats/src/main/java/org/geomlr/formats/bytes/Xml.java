@@ -1,7 +1,6 @@
 package org.geomlr.formats.bytes;
 
 import java.io.IOException;
-
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

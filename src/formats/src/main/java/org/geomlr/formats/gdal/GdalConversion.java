@@ -1,20 +1,20 @@
 package org.geomlr.formats.gdal;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.DescribedRaster;
-import java.io.File;
-import java.nio.file.Files;
-import org.geomlr.formats.tiff.GeoTiff;
-import java.io.IOException;
-import org.geomlr.engine.InputException;
-import java.util.List;
 import org.geomlr.formats.bytes.Location;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterSource;
-import java.util.stream.Stream;
 
 /** Reads a raster by way of a temporary GeoTIFF that {@code gdal_translate} makes of it. */
 public final class GdalConversion {
@@ -28,8 +28,8 @@ public final class GdalConversion {
     /** @param refusal why geomlr does not read the file itself, which is thrown if GDAL is not installed */
     public static RasterSource open(Location file, InputException refusal) throws IOException {
         GdalProgram translate = GdalProgram.find("gdal_translate")
-                .orElseThrow(() -> new InputException(
-                        refusal.getMessage() + "\ngeomlr does that itself where GDAL's gdal_translate is on the PATH."));
+                .orElseThrow(() -> new InputException(refusal.getMessage()
+                        + "\ngeomlr does that itself where GDAL's gdal_translate is on the PATH."));
         Path folder = Files.createTempDirectory("geomlr");
         try {
             Path input = file.localPath().isPresent() ? file.localPath().get() : copyWithSideFiles(file, folder);
@@ -39,7 +39,8 @@ public final class GdalConversion {
                 arguments.addAll(List.of("-co", option));
             }
             arguments.addAll(List.of(input.toAbsolutePath().toString(), output.toString()));
-            String reason = String.valueOf(refusal.getMessage()).replaceFirst("(?s)\\. (Convert it|If it is a raster).*", "");
+            String reason =
+                    String.valueOf(refusal.getMessage()).replaceFirst("(?s)\\. (Convert it|If it is a raster).*", "");
             translate.run(reason + ". GDAL's gdal_translate fails on it too", arguments);
             RasterSource converted = GeoTiff.open(Location.of(output));
             return new DescribedRaster(file.name(), converted, converted.bands());
@@ -55,7 +56,8 @@ public final class GdalConversion {
 
     private static Path copyWithSideFiles(Location file, Path folder) throws IOException {
         String ending = file.fileName().substring(file.stem().length()).replaceAll("[^.\\w]", "");
-        for (String side : Stream.concat(SIDE_FILES.stream(), Stream.of(ending + ".aux.xml")).toList()) {
+        for (String side : Stream.concat(SIDE_FILES.stream(), Stream.of(ending + ".aux.xml"))
+                .toList()) {
             Optional<Location> found = file.sideFile(file.stem(), side);
             if (found.isPresent()) {
                 copy(found.get(), folder.resolve("input" + side));

@@ -1,18 +1,18 @@
 package org.geomlr.formats.gdal;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.geomlr.engine.InputException;
 import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.geomlr.formats.bytes.Location;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.Location;
 
 /** One of GDAL's programs, found on the search path. */
 public record GdalProgram(Path executable) {
@@ -21,7 +21,8 @@ public record GdalProgram(Path executable) {
 
     /** The program of a name such as {@code ogr2ogr}, if it is installed. */
     public static Optional<GdalProgram> find(String name) {
-        for (String folder : Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
+        for (String folder :
+                Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
             for (String ending : List.of("", ".exe")) {
                 File file = new File(folder, name + ending);
                 // A relative entry would run whatever lies in the working folder.

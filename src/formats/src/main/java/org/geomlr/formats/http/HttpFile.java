@@ -1,18 +1,18 @@
 package org.geomlr.formats.http;
 
-import java.util.Arrays;
-import org.geomlr.formats.bytes.ByteSource;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.geomlr.engine.InputException;
-import org.geomlr.formats.bytes.Location;
-import org.jspecify.annotations.Nullable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
-import java.net.URISyntaxException;
+import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Location;
+import org.jspecify.annotations.Nullable;
 
 /** A file at an address. The query, which may be a signature, goes to the server as given, and into no name or message. */
 public final class HttpFile implements Location {

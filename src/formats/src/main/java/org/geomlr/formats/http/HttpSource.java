@@ -1,19 +1,19 @@
 package org.geomlr.formats.http;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.BlockCache;
 import org.geomlr.formats.bytes.BulkStream;
 import org.geomlr.formats.bytes.ByteSource;
-import java.io.EOFException;
-import java.net.HttpURLConnection;
-import java.io.IOException;
-import org.geomlr.engine.InputException;
-import java.io.InputStream;
 import org.geomlr.formats.bytes.Limits;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.geomlr.formats.bytes.ScratchFile;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a remote file, fetched in blocks that are kept. It holds nothing that needs closing. */
 final class HttpSource implements ByteSource {
@@ -152,7 +152,9 @@ final class HttpSource implements ByteSource {
         int blocks = count;
         long position = (long) first * BLOCK;
         return client.get(
-                position, (int) Math.min(size - position, (long) count * BLOCK), answer -> receive(answer, first, blocks));
+                position,
+                (int) Math.min(size - position, (long) count * BLOCK),
+                answer -> receive(answer, first, blocks));
     }
 
     private byte[] receive(HttpURLConnection answer, int first, int count) throws IOException {
@@ -160,8 +162,8 @@ final class HttpSource implements ByteSource {
         String tag = answer.getHeaderField("ETag");
         if (!range.matches() || Long.parseLong(range.group(1)) != (long) first * BLOCK) {
             answer.disconnect();
-            throw new InputException(
-                    client.name() + " is on a server that sends other parts than those asked for. Download the file first.");
+            throw new InputException(client.name()
+                    + " is on a server that sends other parts than those asked for. Download the file first.");
         }
         if (Long.parseLong(range.group(2)) != size || (tag != null && version != null && !tag.equals(version))) {
             answer.disconnect();

@@ -1,7 +1,7 @@
 package org.geomlr.formats.http;
 
-import java.time.Duration;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,14 @@
 package org.geomlr.formats.http;
 
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
-import java.io.IOException;
-import org.geomlr.engine.InputException;
-import javax.net.ssl.SSLHandshakeException;
-import java.util.Set;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.Set;
+import javax.net.ssl.SSLHandshakeException;
+import org.geomlr.engine.InputException;
 
 /** Asks for ranges of one file. It follows redirects, and tries again after 429, 5xx, silence or a broken connection. */
 final class RangeClient {
@@ -121,8 +121,8 @@ final class RangeClient {
             }
             at = to;
         }
-        throw new InputException(
-                name + " redirects more than " + MAX_REDIRECTS + " times. If it needs a login, download the file first.");
+        throw new InputException(name + " redirects more than " + MAX_REDIRECTS
+                + " times. If it needs a login, download the file first.");
     }
 
     private InputException refusal(int status) {

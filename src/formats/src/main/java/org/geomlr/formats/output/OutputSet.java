@@ -27,7 +27,7 @@ public final class OutputSet implements AutoCloseable {
     private final Thread onExit = new Thread(this::discard, "geomlr-cleanup");
 
     public OutputSet(List<Path> inputs) {
-        this.inputs = List.copyOf(inputs);
+        this.inputs = new ArrayList<>(inputs);
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
@@ -55,6 +55,17 @@ public final class OutputSet implements AutoCloseable {
                     e);
         }
         return Objects.requireNonNull(folders.get(parent)).staged(real);
+    }
+
+    /** Adds an input that came to light later, such as a band file of a product. */
+    public synchronized void protect(Path input) {
+        for (Path target : asGiven) {
+            if (isSameFile(input, target)) {
+                throw new InputException(
+                        target + " is an input of this run, and would be overwritten. Give the output another name.");
+            }
+        }
+        inputs.add(input);
     }
 
     /** Stages a text file in UTF-8, to be filled later. */

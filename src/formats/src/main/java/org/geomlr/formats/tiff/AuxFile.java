@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;

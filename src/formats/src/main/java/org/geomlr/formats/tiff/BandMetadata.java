@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.SampleType;
 
