@@ -16,7 +16,6 @@ import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,6 +36,12 @@ public final class LabelOptions {
             paramLabel = "CRS",
             description = "Supplies or overrides the labels' coordinate system, such as EPSG:4326.")
     private @Nullable String crs;
+
+    @Option(
+            names = "--labels-nodata",
+            paramLabel = "VALUE",
+            description = "The value, name or colour that means no label; several with commas, or none.")
+    private @Nullable String noData;
 
     @Option(
             names = "--encoding",
@@ -69,19 +74,16 @@ public final class LabelOptions {
             }
         }
         return new Labels(
-                layers,
-                rasters,
-                field,
-                classes == null ? Legend.EMPTY : ClassTables.read(classes, encoding, run.context()::notice));
+                        layers,
+                        rasters,
+                        field,
+                        classes == null ? Legend.EMPTY : ClassTables.read(classes, encoding, run.context()::notice))
+                .withNoData(noData);
     }
 
     /** Points that geomlr wrote have their true system, whatever the analyst's own labels need. */
     private static boolean isAnswered(Layer layer) {
-        return layer.schema().crs() != null
-                && layer.schema().fields().stream()
-                        .map(Field::name)
-                        .toList()
-                        .containsAll(List.of(ClassField.RANK, ClassField.ANSWER));
+        return layer.schema().crs() != null && ClassField.isAnswers(layer.schema());
     }
 
     private record Relocated(RasterSource source, Crs crs) implements RasterSource {

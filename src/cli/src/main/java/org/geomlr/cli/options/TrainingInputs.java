@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.geomlr.cli.run.Run;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,13 @@ public final class TrainingInputs {
                     "Polygons, lines or points (shapefile, GeoPackage, GeoJSON, CSV) or a raster of classes. May be repeated.")
     private List<Path> training;
 
+    @Option(
+            names = "--group",
+            paramLabel = "FIELD",
+            description =
+                    "Labels that share this attribute are left out together (default: tight clusters of points; or none).")
+    private @Nullable String group;
+
     @Mixin
     private final LabelOptions reading = new LabelOptions();
 
@@ -36,7 +44,7 @@ public final class TrainingInputs {
     }
 
     public Labels labels(Run run) {
-        return reading.read(training, run);
+        return reading.read(training, run).withGroup(group);
     }
 
     public LabelOptions reading() {

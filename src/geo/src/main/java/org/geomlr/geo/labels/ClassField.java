@@ -1,12 +1,17 @@
 package org.geomlr.geo.labels;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.message.Message;
@@ -15,6 +20,7 @@ import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;
+import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute of a layer that holds the class. */
@@ -26,27 +32,69 @@ public record ClassField(Layer layer, int index) {
     /** A field that only such layers have. */
     public static final String RANK = "rank";
 
+    /** Joins the names of a code that has several. */
+    static final String ALSO = " / ";
+
     private static final Pattern CLASS_LIKE =
             Pattern.compile("(?i).*(class|clase|klass|label|cover|categ|type|^lc|lulc).*");
-    private static final Pattern NAME_LIKE = Pattern.compile("(?i).*(name|^nom|desc).*|" + CLASS_LIKE.pattern());
-    private static final Pattern ROW_NUMBER = Pattern.compile("(?i)f?id|objectid|ogc_fid|cat");
+    private static final Pattern NAME_LIKE =
+            Pattern.compile("(?i).*(name|^nom|desc|^folder).*|" + CLASS_LIKE.pattern());
+
+    /** Fields in which sampling tools, geomlr among them, put what a map says. */
+    private static final Pattern OF_MAP = Pattern.compile(
+            "(?i)classified|map_(code|name|class|label)|mapped.*|pred(icted|iction)?(_.*)?|strat(um|a).*|(p_)?(best|second)");
+
+    /** A shapefile cuts the names of its fields to this length. */
+    private static final int SHORT_NAME = 10;
 
     /** The field that the user named, in any case, or else the one plausible field. */
     public static ClassField choose(Layer layer, @Nullable String requested, Context context) {
-        if (layer.schema().fields().isEmpty()) {
-            throw new InputException(
-                    layer.schema().name() + " has no attributes. Add a field with each feature's class.");
-        }
-        if (requested == null) {
-            ClassField field = guess(layer);
-            context.notice(
-                    "The classes of " + layer.schema().name() + " are taken from its field \"" + field.name() + "\".");
+        if (requested == null || layer.schema().fields().isEmpty()) {
+            FieldGuess guess = new FieldGuess(layer);
+            ClassField field = guess.field().announced(context);
+            guess.rival(field)
+                    .ifPresent(rival -> context.warn(
+                            "The field \"" + rival.name() + "\" of "
+                                    + layer.schema().name() + " differs from \"" + field.name()
+                                    + "\". If it holds the true class, name it with ",
+                            Message.setting("field"),
+                            "."));
             return field;
         }
         return named(layer, requested)
-                .or(() -> named(layer, RANK).flatMap(suggestions -> named(layer, ANSWER)))
+                .or(() -> isAnswers(layer.schema()) ? named(layer, ANSWER) : Optional.empty())
                 .orElseThrow(() -> new InputException(layer.schema().name() + " has no field \"" + requested
                         + "\". Choose one of: " + describe(all(layer)) + "."));
+    }
+
+    /** The index of a field: by its exact name, in any case, or as a shapefile cuts it. */
+    public static OptionalInt find(Schema schema, String name) {
+        String plain = name.strip();
+        String cut = plain.substring(0, Math.min(SHORT_NAME, plain.length()));
+        return Stream.<Predicate<String>>of(
+                        name::equals, own -> own.strip().equalsIgnoreCase(plain), cut::equalsIgnoreCase)
+                .flatMapToInt(test -> IntStream.range(0, schema.fields().size())
+                        .filter(i -> test.test(schema.fields().get(i).name())))
+                .findFirst();
+    }
+
+    /** Whether a layer is one that geomlr wrote for the analyst to fill in. */
+    public static boolean isAnswers(Schema schema) {
+        return find(schema, RANK).isPresent() && find(schema, ANSWER).isPresent();
+    }
+
+    /** Whether a field's name suggests that it holds classes. */
+    public static boolean isClassLike(String name) {
+        return CLASS_LIKE.matcher(name).matches();
+    }
+
+    ClassField announced(Context context) {
+        context.notice("The classes of " + layer.schema().name() + " are taken from its field \"" + name() + "\".");
+        return this;
+    }
+
+    boolean isOfMap() {
+        return OF_MAP.matcher(name()).matches();
     }
 
     public String name() {
@@ -60,8 +108,11 @@ public record ClassField(Layer layer, int index) {
     /** Names for numbered classes, where another field of the layer plainly gives them. */
     public Map<Integer, String> namesOfCodes(Context context) {
         for (ClassField other : all(layer)) {
-            Map<Integer, Map<String, String>> names =
-                    other.index != index && NAME_LIKE.matcher(other.name()).matches() ? namesIn(other) : Map.of();
+            Map<Integer, Map<String, String>> names = other.index != index
+                            && !other.isOfMap()
+                            && NAME_LIKE.matcher(other.name()).matches()
+                    ? namesIn(other)
+                    : Map.of();
             long spellings = names.values().stream().mapToLong(Map::size).sum();
             long distinct = names.values().stream()
                     .flatMap(ofCode -> ofCode.keySet().stream())
@@ -71,7 +122,7 @@ public record ClassField(Layer layer, int index) {
             if (!names.isEmpty() && distinct == spellings && spellings - names.size() <= (names.size() + 2) / 4) {
                 Map<Integer, String> chosen = new TreeMap<>();
                 names.forEach((code, ofCode) -> {
-                    chosen.put(code, String.join(" / ", ofCode.values()));
+                    chosen.put(code, String.join(ALSO, ofCode.values()));
                     if (ofCode.size() > 1) {
                         context.notice("Class " + code + " has several names in the field \"" + other.name() + "\" ("
                                 + Words.some(ofCode.values()) + "). They count as one class.");
@@ -96,52 +147,28 @@ public record ClassField(Layer layer, int index) {
         return names;
     }
 
-    private static List<ClassField> all(Layer layer) {
+    static List<ClassField> all(Layer layer) {
         return IntStream.range(0, layer.schema().fields().size())
                 .mapToObj(i -> new ClassField(layer, i))
                 .toList();
     }
 
-    private static Optional<ClassField> named(Layer layer, String name) {
-        return all(layer).stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .or(() -> all(layer).stream()
-                        .filter(field -> field.name().strip().equalsIgnoreCase(name.strip()))
-                        .findFirst());
+    static Optional<ClassField> named(Layer layer, String name) {
+        return find(layer.schema(), name).stream()
+                .mapToObj(i -> new ClassField(layer, i))
+                .findFirst();
     }
 
-    private static ClassField guess(Layer layer) {
-        Optional<ClassField> obvious =
-                all(layer).size() == 1 ? Optional.of(all(layer).get(0)) : named(layer, ANSWER);
-        if (obvious.isPresent()) {
-            return obvious.get();
-        }
-        List<ClassField> plausible =
-                all(layer).stream().filter(ClassField::isPlausible).toList();
-        List<ClassField> classLike = plausible.stream()
-                .filter(field -> CLASS_LIKE.matcher(field.name()).matches())
-                .toList();
-        List<ClassField> candidates = classLike.isEmpty() ? plausible : classLike;
-        if (candidates.size() != 1) {
-            throw InputException.of(
-                    "It is not clear which field of " + layer.schema().name() + " holds the class. Name one (",
-                    Message.setting("field"),
-                    "): " + describe(candidates.isEmpty() ? all(layer) : plausible) + ".");
-        }
-        return candidates.get(0);
+    /** Whether no two features share a value. */
+    boolean isUnique() {
+        Set<String> seen = new HashSet<>();
+        return layer.features().stream()
+                .flatMap(feature -> of(feature).stream())
+                .allMatch(value -> seen.add(value.key()));
     }
 
-    private boolean isPlausible() {
-        int distinct = keys().size();
-        boolean rowNumbers = distinct == layer.features().size()
-                && ROW_NUMBER.matcher(name()).matches();
-        boolean measurements = layer.features().stream()
-                .anyMatch(feature -> feature.values().get(index) instanceof Double real && real != Math.rint(real));
-        return distinct >= 2 && distinct <= Legend.MAX_CLASSES && !rowNumbers && !measurements;
-    }
-
-    private List<String> keys() {
+    /** The different values, up to one more than there may be classes. */
+    List<String> keys() {
         return layer.features().stream()
                 .flatMap(feature -> of(feature).stream())
                 .map(ClassLabel::key)
@@ -150,7 +177,7 @@ public record ClassField(Layer layer, int index) {
                 .toList();
     }
 
-    private static String describe(List<ClassField> fields) {
+    static String describe(List<ClassField> fields) {
         return fields.stream()
                 .map(field -> {
                     int distinct = field.keys().size();

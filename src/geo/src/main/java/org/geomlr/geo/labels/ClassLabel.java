@@ -22,6 +22,9 @@ public record ClassLabel(int code, String text) {
     private static final Pattern EDGE_SPACE =
             Pattern.compile("^[\\s\\p{Z}\\uFEFF]++|(?<![\\s\\p{Z}\\uFEFF])[\\s\\p{Z}\\uFEFF]++$");
 
+    private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}_]+");
+    private static final Pattern COLOR = Pattern.compile("#\\p{XDigit}{6}");
+
     /** The class that an attribute's value stands for; nothing if it is empty. */
     public static Optional<ClassLabel> of(@Nullable Object value) {
         if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
@@ -42,12 +45,22 @@ public record ClassLabel(int code, String text) {
         return new ClassLabel(code, Integer.toString(code));
     }
 
+    /** The class that a painted colour, 0xRRGGBB, stands for. */
+    public static ClassLabel ofColor(int color) {
+        return new ClassLabel(-1, new MapClass(0, "", color).hex());
+    }
+
+    /** The colour that the name spells, or {@link MapClass#NO_COLOR}. */
+    public int color() {
+        return COLOR.matcher(text).matches() ? Integer.parseInt(text.substring(1), 16) : MapClass.NO_COLOR;
+    }
+
     public boolean isName() {
         return code < 0;
     }
 
-    /** Equal for all spellings of one class. */
+    /** Equal for all spellings of one class: case does not count, and an underscore is a space. */
     public String key() {
-        return text.toLowerCase(Locale.ROOT);
+        return isName() ? GAP.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ") : text;
     }
 }

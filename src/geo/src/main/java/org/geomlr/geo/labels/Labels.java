@@ -12,17 +12,28 @@ import org.jspecify.annotations.Nullable;
  * Labelled places, for training or as a reference: any number of layers and rasters, which add up.
  *
  * @param field the attribute that holds the class, in any case; null to take the one plausible field
- * @param rasters class codes, of which 0 and no-data are no label
+ * @param rasters one band of class codes, or red, green and blue with a colour for each class
  * @param classes codes, names and colours that the user has fixed; often empty
+ * @param noData the values that mean "no label", parted by commas: numbers, names or colours such as {@code #ffffff}.
+ *     {@code none} says that there is no such value. With null, the labels themselves decide about 0, -1 and black. A
+ *     raster's own no-data value is never a label.
+ * @param group the attribute whose value is shared by training labels that are left out together; null to find
+ *     clusters of points by their distances
  */
 public record Labels(
         List<Layer> layers,
         List<RasterSource> rasters,
         @Nullable String field,
-        Legend classes) {
+        Legend classes,
+        @Nullable String noData,
+        @Nullable String group) {
     public Labels {
         layers = List.copyOf(layers);
         rasters = List.copyOf(rasters);
+    }
+
+    public Labels(List<Layer> layers, List<RasterSource> rasters, @Nullable String field, Legend classes) {
+        this(layers, rasters, field, classes, null, null);
     }
 
     public static Labels of(Layer layer, @Nullable String field) {
@@ -33,8 +44,20 @@ public record Labels(
         return new Labels(List.of(), List.of(raster), null, Legend.EMPTY);
     }
 
+    public Labels withField(@Nullable String name) {
+        return new Labels(layers, rasters, name, classes, noData, group);
+    }
+
     public Labels withClasses(Legend table) {
-        return new Labels(layers, rasters, field, table);
+        return new Labels(layers, rasters, field, table, noData, group);
+    }
+
+    public Labels withNoData(@Nullable String values) {
+        return new Labels(layers, rasters, field, classes, values, group);
+    }
+
+    public Labels withGroup(@Nullable String name) {
+        return new Labels(layers, rasters, field, classes, noData, name);
     }
 
     /** What to call the labels in messages. */

@@ -17,8 +17,9 @@ import org.locationtech.jts.geom.util.GeometryFixer;
  *
  * @param shape in pixel coordinates
  * @param repaired whether the geometry was not valid
+ * @param speck whether it is a polygon that holds no pixel's centre
  */
-record Footprint(Geometry shape, boolean repaired) {
+record Footprint(Geometry shape, boolean repaired, boolean speck) {
     /** Takes a run of pixels in one row, up to but not including {@code toColumn}. Runs may overlap. */
     interface Runs {
         void accept(int row, int fromColumn, int toColumn);
@@ -30,7 +31,7 @@ record Footprint(Geometry shape, boolean repaired) {
         shape.apply(new ToPixels(grid));
         if (shape.getDimension() < 2
                 || !shape.getEnvelopeInternal().intersects(new Envelope(0, grid.width(), 0, grid.height()))) {
-            return new Footprint(shape, false);
+            return new Footprint(shape, false, false);
         }
         boolean broken = !shape.isValid();
         if (broken) {
@@ -38,10 +39,10 @@ record Footprint(Geometry shape, boolean repaired) {
             fixer.setKeepCollapsed(true);
             shape = fixer.getResult();
         }
-        Footprint footprint = new Footprint(shape, broken);
+        Footprint footprint = new Footprint(shape, broken, false);
         return shape.isEmpty() || footprint.touches(grid.bounds())
                 ? footprint
-                : new Footprint(shape.getInteriorPoint(), broken);
+                : new Footprint(shape.getInteriorPoint(), broken, true);
     }
 
     boolean touches(Window window) {

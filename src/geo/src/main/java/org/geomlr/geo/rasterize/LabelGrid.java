@@ -1,26 +1,34 @@
 package org.geomlr.geo.rasterize;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.ClassCoder;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.ClassLabel;
 import org.geomlr.geo.labels.Labels;
+import org.geomlr.geo.labels.LayerClasses;
+import org.geomlr.geo.labels.SourceClasses;
 import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.ClassRaster;
 import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -29,37 +37,85 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class LabelGrid {
     private record Placed(LabelledFeature feature, Footprint footprint) {}
 
+    /** A raster, with the code of each of its values that is a class. */
+    private record Coded(RasterOnGrid raster, Map<Integer, Integer> codes) {
+        int[] read(Window window) {
+            int[] values = raster.values(window);
+            int code = LabelTile.NONE;
+            for (int i = 0, last = ClassRaster.NONE; i < values.length; i++) {
+                if (values[i] != last) {
+                    last = values[i];
+                    code = codes.getOrDefault(last, LabelTile.NONE);
+                }
+                values[i] = code;
+            }
+            return values;
+        }
+    }
+
     private final Grid grid;
     private final Context context;
-    private final Legend legend;
+    private final ClassCoder.Coding coding;
     private final List<String> fields;
+    private final @Nullable String group;
     private final List<Placed> placed = new ArrayList<>();
-    private final List<RasterLabels> rasters = new ArrayList<>();
+    private final List<Coded> rasters = new ArrayList<>();
     private final STRtree index = new STRtree();
 
     /** Why each source that adds nothing does not. */
-    private final List<String> useless = new ArrayList<>();
+    private final List<Message> useless = new ArrayList<>();
 
     /** Lays labels on a grid, with a notice of whatever is skipped or repaired. Fails if nothing lies on the grid. */
     public LabelGrid(Labels labels, Grid grid, Context context) {
+        this(labels, Legend.EMPTY, grid, context);
+    }
+
+    /** Lays out the reference for a map, whose classes it takes by name where both sides have names. */
+    public LabelGrid(Labels labels, Legend map, Grid grid, Context context) {
+        this(
+                labels,
+                labels.rasters().stream()
+                        .map(source -> RasterOnGrid.ofLabels(source, grid, context))
+                        .toList(),
+                map,
+                grid,
+                context);
+    }
+
+    /** The rasters stand in for those of the labels. */
+    private LabelGrid(Labels labels, List<RasterOnGrid> onGrid, Legend map, Grid grid, Context context) {
         this.grid = grid;
         this.context = context;
-        labels.layers().forEach(layer -> layer.notices().forEach(context::notice));
-        List<ClassField> classFields = labels.layers().stream()
-                .map(layer -> ClassField.choose(layer, labels.field(), context))
-                .toList();
-        ClassCoder coder = new ClassCoder();
-        coder.declare(labels.classes());
-        labels.rasters().forEach(raster -> addRaster(raster, coder));
-        classFields.forEach(field -> addClasses(field, coder));
-        ClassCoder.Coding coding = coder.finish(context);
-        classFields.forEach(field -> addFeatures(field, coding));
-        if (useless.size() == labels.layers().size() + labels.rasters().size()) {
-            throw new InputException(useless.isEmpty() ? "No labels were given." : String.join(" ", useless));
+        this.group = labels.group();
+        labels.layers().forEach(layer -> layer.told().forEach(context::tell));
+        List<LayerClasses> layers = LayerClasses.of(labels, context);
+        List<SourceClasses> sources = new ArrayList<>();
+        List<Map<Integer, ClassLabel>> values = RasterClasses.of(onGrid, labels, context);
+        for (int i = 0; i < onGrid.size(); i++) {
+            RasterSource source = onGrid.get(i).source();
+            Map<ClassLabel, Long> uses = new HashMap<>();
+            values.get(i).values().forEach(value -> uses.put(value, (long) Integer.MAX_VALUE));
+            sources.add(new SourceClasses(source.name(), uses, source.legend(), false));
         }
+        layers.forEach(layer -> sources.add(layer.classes(context)));
+        coding = ClassCoder.code(sources, labels.classes(), map, context);
+        for (int i = 0; i < sources.size(); i++) {
+            if (i < onGrid.size()) {
+                addRaster(onGrid.get(i), values.get(i), coding.codes().get(i));
+            } else {
+                addFeatures(layers.get(i - onGrid.size()), coding.codes().get(i));
+            }
+        }
+        if (useless.size() == sources.size()) {
+            throw useless.isEmpty()
+                    ? new InputException("No labels were given.")
+                    : InputException.of(useless.stream()
+                            .flatMap(why -> Stream.of(" ", why))
+                            .skip(1)
+                            .toArray());
+        }
+        fields = layers.stream().map(LayerClasses::fieldName).toList();
         useless.forEach(context::notice);
-        legend = coding.legend();
-        fields = classFields.stream().map(ClassField::name).toList();
         placed.sort(
                 Comparator.comparing((Placed p) -> p.footprint().shape().getEnvelopeInternal(), Envelope::compareTo));
         for (int i = 0; i < placed.size(); i++) {
@@ -68,7 +124,7 @@ public final class LabelGrid {
         index.build();
     }
 
-    /** The pixels that an area covers, whatever its attributes, as labels of one class. */
+    /** The pixels that an area covers, whatever its attributes or values, as labels of one class. */
     public static LabelGrid ofArea(Labels area, Grid grid, Context context) {
         List<Layer> layers = area.layers().stream()
                 .map(layer -> new Layer(
@@ -81,69 +137,76 @@ public final class LabelGrid {
                                 .map(feature -> Feature.of(feature.id(), feature.geometry(), 1L))
                                 .toList()))
                 .toList();
-        return new LabelGrid(new Labels(layers, area.rasters(), ClassField.ANSWER, Legend.EMPTY), grid, context);
+        List<RasterOnGrid> masks = area.rasters().stream()
+                .map(source -> RasterOnGrid.ofMask(source, grid, context))
+                .toList();
+        return new LabelGrid(
+                new Labels(layers, List.of(), ClassField.ANSWER, Legend.EMPTY), masks, Legend.EMPTY, grid, context);
     }
 
-    private void addRaster(RasterSource source, ClassCoder coder) {
-        RasterLabels raster = new RasterLabels(source, grid, context);
-        BitSet present = raster.codesPresent(context.workers());
-        coder.declare(source.legend());
-        present.stream().forEach(code -> coder.add(ClassLabel.ofCode(code), source.name()));
-        if (present.isEmpty()) {
-            useless.add(raster.whyEmpty());
+    private void addRaster(RasterOnGrid raster, Map<Integer, ClassLabel> values, Map<ClassLabel, Integer> codes) {
+        Map<Integer, Integer> codeOfValue = new HashMap<>();
+        values.forEach((value, label) -> codeOfValue.put(value, Objects.requireNonNull(codes.get(label))));
+        if (values.isEmpty()) {
+            useless.add(Message.of(raster.whyEmpty()));
         } else {
-            rasters.add(raster);
+            rasters.add(new Coded(raster, codeOfValue));
         }
     }
 
-    private void addClasses(ClassField field, ClassCoder coder) {
-        String source = "The field \"" + field.name() + "\" of "
-                + field.layer().schema().name();
-        field.layer().features().forEach(feature -> field.of(feature).ifPresent(value -> coder.add(value, source)));
-        coder.declare(new Legend(field.namesOfCodes(context).entrySet().stream()
-                .map(name -> new MapClass(name.getKey(), name.getValue(), MapClass.NO_COLOR))
-                .toList()));
-    }
-
-    private void addFeatures(ClassField field, ClassCoder.Coding coding) {
-        String name = field.layer().schema().name();
-        LayerPlacement placement = new LayerPlacement(field.layer(), grid, context);
+    private void addFeatures(LayerClasses classes, Map<ClassLabel, Integer> codes) {
+        Layer layer = LayerSlips.withEvidentCrs(classes.layer(), grid, context);
+        String name = layer.schema().name();
+        LayerPlacement placement = new LayerPlacement(layer, grid, context);
+        UnaryOperator<Geometry> mirror = LayerSlips.mirror(layer, grid, context);
         List<Long> unlabelled = new ArrayList<>();
         List<Long> shapeless = new ArrayList<>();
         List<Long> outside = new ArrayList<>();
         List<Long> repaired = new ArrayList<>();
+        List<Long> specks = new ArrayList<>();
         int usable = 0;
-        for (Feature feature : field.layer().features()) {
-            Optional<ClassLabel> value = field.of(feature);
+        for (Feature feature : layer.features()) {
+            Optional<ClassLabel> value = classes.classOf(feature);
             if (value.isEmpty() || feature.geometry().isEmpty()) {
                 (value.isEmpty() ? unlabelled : shapeless).add(feature.id());
                 continue;
             }
-            Geometry geometry = placement.place(feature.geometry());
+            Geometry geometry =
+                    placement.place(mirror.apply(VertexThinning.of(feature.geometry(), placement::place, grid)));
             Footprint footprint = Footprint.of(geometry, grid);
-            placed.add(
-                    new Placed(new LabelledFeature(name, feature.id(), coding.code(value.get()), geometry), footprint));
+            int code = Objects.requireNonNull(codes.get(value.get()));
+            placed.add(new Placed(new LabelledFeature(layer.schema(), feature, code, geometry), footprint));
             if (footprint.repaired()) {
                 repaired.add(feature.id());
             }
-            if (footprint.touches(grid.bounds())) {
-                usable++;
-            } else {
+            if (!footprint.touches(grid.bounds())) {
                 outside.add(feature.id());
+                continue;
+            }
+            usable++;
+            if (footprint.speck()) {
+                specks.add(feature.id());
             }
         }
         if (usable == 0) {
-            useless.add(
+            useless.add(Message.of(
                     outside.isEmpty()
                             ? "No feature of " + name + " has both a geometry and a class in the field \""
-                                    + field.name() + "\". Fill that field in."
-                            : placement.whyOutside());
+                                    + classes.fieldName() + "\". Fill that field in."
+                            : placement.whyOutside()));
             return;
         }
         tell(name, "skipped", unlabelled, "with no class");
         tell(name, "skipped", shapeless, "with no geometry");
         tell(name, "skipped", outside, "outside the image");
         tell(name, "repaired", repaired, "with an invalid geometry");
+        if (!specks.isEmpty()) {
+            context.notice(name + ": " + Words.count(specks.size(), "polygon")
+                    + (specks.size() == 1
+                            ? " holds no pixel's centre, and took the pixel under it"
+                            : " hold no pixel's centre, and took the pixel under them")
+                    + " (id " + Words.some(specks) + ").");
+        }
     }
 
     private void tell(String layer, String verb, List<Long> ids, String why) {
@@ -155,7 +218,22 @@ public final class LabelGrid {
 
     /** Every class that the labels name, even if it has no pixel. Colours are only those that were given. */
     public Legend legend() {
-        return legend;
+        return coding.legend();
+    }
+
+    /** The classes of the class table and the map together, whether or not the labels have them. */
+    public Legend known() {
+        return coding.declared();
+    }
+
+    /** The names that neither a number nor a table nor the map gave a code. */
+    public List<String> invented() {
+        return coding.invented();
+    }
+
+    /** For each of the {@link #features}, the first of those that are left out of training with it. */
+    int[] groups(Context listener) {
+        return FeatureGroups.of(features(), group, grid, listener);
     }
 
     /** The class field of each layer. */
@@ -183,7 +261,7 @@ public final class LabelGrid {
                 window,
                 (feature, pixel) ->
                         tile.claim(pixel, placed.get(feature).feature().code(), feature));
-        rasters.forEach(raster -> tile.claimPatches(raster.codes(window)));
+        rasters.forEach(raster -> tile.claimPatches(raster.read(window)));
         return Optional.of(tile);
     }
 

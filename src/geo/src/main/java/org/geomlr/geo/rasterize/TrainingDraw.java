@@ -38,10 +38,12 @@ final class TrainingDraw {
     private final long seed;
     private final Map<Integer, EvenSample> samples = new TreeMap<>();
     private final Map<Integer, Long> sizes = new TreeMap<>();
+    private final int[] groupOfFeature;
     private long conflicts;
     private long missing;
 
-    TrainingDraw(LabelGrid labels, Image image, int budget, long seed) {
+    TrainingDraw(LabelGrid labels, Image image, int budget, long seed, Context context) {
+        this.groupOfFeature = labels.groups(context);
         this.labels = labels;
         this.image = image;
         this.budget = budget;
@@ -71,7 +73,22 @@ final class TrainingDraw {
                 .filter(c -> !sizes.containsKey(c.code()))
                 .forEach(c -> context.notice(
                         "The class " + c.name() + " has no valid pixel on the image, so it is not in the map."));
+        tellOfLonePixels(present, context);
         return select(present);
+    }
+
+    /** Where every class has one pixel, that is the plan and no slip. */
+    private void tellOfLonePixels(Legend present, Context context) {
+        List<String> lone = present.classes().stream()
+                .filter(c -> sizes.getOrDefault(c.code(), 0L) == 1)
+                .map(c -> '"' + c.name() + '"')
+                .toList();
+        if (!lone.isEmpty() && lone.size() < present.size()) {
+            context.notice((lone.size() == 1
+                            ? "The class " + lone.get(0) + " has one pixel"
+                            : "The classes " + Words.some(lone) + " have one pixel each")
+                    + ", which is little to learn from and too few to test. Label more.");
+        }
     }
 
     private InputException tooFewClasses(String labelsName, Legend present) {
@@ -99,8 +116,9 @@ final class TrainingDraw {
                     }
                     valid = valid == null ? image.read(cell).valid() : valid;
                     if (valid[cell.index(x, y)]) {
-                        groups.computeIfAbsent(tile.groups()[i], group -> new ArrayList<>())
-                                .add(new Candidate(new Pixel(x, y), tile.groups()[i], EvenSample.lot(x, y, seed)));
+                        long group = tile.groups()[i] < 0 ? tile.groups()[i] : groupOfFeature[(int) tile.groups()[i]];
+                        groups.computeIfAbsent(group, unused -> new ArrayList<>())
+                                .add(new Candidate(new Pixel(x, y), group, EvenSample.lot(x, y, seed)));
                     } else {
                         onNoData++;
                     }

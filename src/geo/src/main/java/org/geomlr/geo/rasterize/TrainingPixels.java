@@ -17,6 +17,6 @@ public record TrainingPixels(Legend legend, TrainingSet set, long[] labelled, Ma
     /** Draws at most {@code budget} valid pixels, evenly over polygons, and tells what was left out. */
     public static TrainingPixels draw(
             LabelGrid labels, String labelsName, Image image, int budget, long seed, Context context) {
-        return new TrainingDraw(labels, image, budget, seed).run(labelsName, context);
+        return new TrainingDraw(labels, image, budget, seed, context).run(labelsName, context);
     }
 }

@@ -18,7 +18,11 @@ import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.SampleType;
+import org.geomlr.geo.vector.Feature;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 class LabelGridTest {
     private static final Grid GRID = Grid.plain(4, 2);
@@ -54,7 +58,7 @@ class LabelGridTest {
 
     @Test
     void otherNumbersAreNamesAndTakeFreeCodes() {
-        assertThat(classes(Legend.EMPTY, 2L, -1L, 70_000L, 2.5)).isEqualTo("1 -1, 2 2, 3 2.5, 4 70000");
+        assertThat(classes(Legend.EMPTY, 2L, -3L, 70_000L, 2.5)).isEqualTo("1 -3, 2 2, 3 2.5, 4 70000");
     }
 
     @Test
@@ -102,13 +106,13 @@ class LabelGridTest {
     void labelsThatMissTheImageShowBothExtentsAndTheLikelySlip() {
         assertThatThrownBy(() -> codes(labels("POINT (5399000 501000)", 1L), UTM))
                 .hasMessageContainingAll("x 5399000 to 5399000", "x 500000 to 504000", "swapped");
-        assertThatThrownBy(() -> codes(labels("POINT (9.02 48.74)", 1L), UTM)).hasMessageContaining("EPSG:4326");
+        assertThatThrownBy(() -> codes(labels("POINT (19.02 48.74)", 1L), UTM)).hasMessageContaining("EPSG:4326");
     }
 
     @Test
     void inARasterZeroAndNoDataAreNoLabel() {
-        assertThat(codes(Labels.of(Fixtures.raster(SampleType.UINT8, 255, "0 1 255 2 / 0 0 0 9")), UTM))
-                .containsExactly(-1, 1, -1, 2, -1, -1, -1, 9);
+        assertThat(codes(Labels.of(Fixtures.raster(SampleType.UINT8, 255, "1 0 0 2 / 0 255 0 9")), UTM))
+                .containsExactly(1, -1, -1, 2, -1, -1, -1, 9);
     }
 
     @Test
@@ -132,5 +136,38 @@ class LabelGridTest {
                 "class",
                 Legend.EMPTY);
         assertThat(codes(both, GRID)).containsExactly(1, -1, -1, -1, -1, -1, -1, -1);
+    }
+
+    @Test
+    void degreesWithNoSystemAreTakenAsSuchWhereTheyFit() {
+        assertThat(codes(labels("POINT (9.02 48.74)", 5L), UTM)).containsExactly(-1, -1, -1, -1, -1, 5, -1, -1);
+        assertThat(context.notices()).anyMatch(notice -> notice.contains("taken to be in WGS 84"));
+    }
+
+    @Test
+    void labelsBelowAPlainImageAreMirroredOntoIt() {
+        assertThat(codes(labels("POINT (0.5 -1.5)", 1L, box(2, -1, 4, 0.2), 2L), GRID))
+                .containsExactly(-1, -1, 2, 2, 1, -1, -1, -1);
+        assertThat(context.notices()).singleElement().asString().contains("minus the row");
+    }
+
+    @Test
+    void polygonsThatHoldNoCentreAreCounted() {
+        assertThat(codes(labels(box(0.1, 0.1, 0.2, 0.2), 1L, box(1.1, 1.1, 1.2, 1.2), 2L), GRID))
+                .containsExactly(1, -1, -1, -1, -1, 2, -1, -1);
+        assertThat(context.notices()).singleElement().asString().contains("2 polygons hold no pixel's centre");
+    }
+
+    @Test
+    void anOutlineFarFinerThanThePixelsIsThinned() {
+        Geometry disc = new GeometryFactory()
+                .createPolygon(IntStream.rangeClosed(0, 240_000)
+                        .mapToDouble(i -> i % 240_000 * Math.PI / 120_000)
+                        .mapToObj(a -> new Coordinate(1 + 0.9 * Math.cos(a), 1 + 0.9 * Math.sin(a)))
+                        .toArray(Coordinate[]::new));
+        LabelGrid grid =
+                new LabelGrid(Labels.of(Fixtures.layer(List.of(Feature.of(0, disc, 1L))), "class"), GRID, context);
+        assertThat(grid.features().get(0).geometry().getNumPoints()).isLessThan(1000);
+        assertThat(grid.read(GRID.bounds()).orElseThrow().codes()).containsExactly(1, 1, -1, -1, 1, 1, -1, -1);
     }
 }
