@@ -189,7 +189,7 @@ final class RasterClasses {
                 && !declared.given()
                 && !hasNeighbours(label.code(), classes)
                 && (tally.shareOfRim(value) >= 0.5 || tally.share(value) >= 0.25);
-        boolean surrounds = tally.enclosure(value) >= (usual ? 0.5 : 0.9) && tally.share(value) >= (usual ? 0.25 : 0.5);
+        boolean surrounds = tally.enclosure(value) >= (usual ? 0.6 : 0.9) && tally.share(value) >= (usual ? 0.25 : 0.5);
         boolean insisted = declared.given() && declared.keys().isEmpty();
         if ((fill || surrounds) && !insisted) {
             context.warn(
