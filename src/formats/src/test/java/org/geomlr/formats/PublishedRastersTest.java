@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
@@ -61,7 +60,7 @@ class PublishedRastersTest {
                     .containsExactly(new double[] {x, y}, within(1e-4));
             assertThat(grid.crs() == null).isEqualTo(code == null);
             if (code != null && code != 0) {
-                assertThat(Reprojection.isSameSystem(grid, Crs.epsg(code))).isTrue();
+                assertThat(grid.liesAlikeIn(Crs.epsg(code))).isTrue();
             }
         }
     }

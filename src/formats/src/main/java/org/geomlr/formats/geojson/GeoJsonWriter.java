@@ -49,6 +49,9 @@ public final class GeoJsonWriter {
         } catch (InputException e) {
             throw notInDegrees(schema, e);
         }
+        if (toDegrees.doubt(schema.name()).isPresent()) {
+            throw notInDegrees(schema, null);
+        }
         boolean onEarth =
                 !toDegrees.isIdentity() || (crs != null && crs.declaredCode().equals(Degrees.WGS84.declaredCode()));
         try (JsonGenerator json = new JsonFactory().createGenerator(Files.newBufferedWriter(file))) {

@@ -17,7 +17,6 @@ import org.geomlr.formats.RasterFixtures;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
@@ -160,7 +159,7 @@ class EnviTest {
         Grid grid = read(BYTES + """
             map info = {Albers, 1, 1, 500000, 1900000, 30, 30, North America 1983}
             projection info = {9, 6378137, 6356752.314, 23, -96, 0, 0, 29.5, 45.5, North America 1983, Albers}""", RasterSource::grid);
-        assertThat(Reprojection.isSameSystem(grid, Crs.epsg(5070))).isTrue();
+        assertThat(grid.liesAlikeIn(Crs.epsg(5070))).isTrue();
     }
 
     @Test

@@ -2,9 +2,7 @@ package org.geomlr.geo.crs;
 
 import java.util.List;
 import java.util.Optional;
-import org.geomlr.engine.InputException;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.jspecify.annotations.Nullable;
 
 /**
  * From longitude and latitude on some datum to those on WGS 84. An old datum has a shift for each region, tens of metres
@@ -23,11 +21,12 @@ record DatumShift(List<RegionalShift> shifts) implements Mapping {
     }
 
     /**
-     * The published shifts, or else the one that the system states. Nothing if the datum is unknown and states none.
+     * The published shifts, or else the one that the system states. Nothing if one is needed and none is known.
      *
      * @param code from {@link #datumOf}
      */
-    static Optional<DatumShift> of(@Nullable GeographicCRS system, int code) {
+    static Optional<DatumShift> of(Frame frame, int code) {
+        GeographicCRS system = frame.base();
         if (system == null || code == CommonSystems.WGS84) {
             return Optional.of(NONE);
         }
@@ -35,18 +34,13 @@ record DatumShift(List<RegionalShift> shifts) implements Mapping {
         if (!published.isEmpty()) {
             return Optional.of(new DatumShift(published));
         }
-        Optional<RegionalShift> stated = RegionalShift.stated(system);
-        if (stated.isPresent() || code == 0) {
-            return stated.map(shift -> new DatumShift(List.of(shift)));
-        }
-        // Datums on this ellipsoid are centred on the earth, and so within a metre or two of WGS 84.
-        if (Frame.spheroidOf(system.getDatum()).radius() == Spheroid.WGS84.radius()) {
-            return Optional.of(NONE);
-        }
-        throw new InputException("geomlr knows no shift for the datum "
-                + system.getDatum().getName().getCode()
-                + ", and without one places would be hundreds of metres off. Bring the labels into the image's"
-                + " system with ogr2ogr -t_srs.");
+        // Datums on the ellipsoid of WGS 84 are centred on the earth, and so within a metre or two of it. Products on a
+        // sphere, such as MODIS's, use the latitudes of WGS 84 as they are.
+        boolean needless =
+                frame.spheroid().isLike(Spheroid.WGS84) || frame.spheroid().flattening() == 0;
+        return RegionalShift.stated(system)
+                .map(shift -> new DatumShift(List.of(shift)))
+                .or(() -> needless ? Optional.of(NONE) : Optional.empty());
     }
 
     @Override

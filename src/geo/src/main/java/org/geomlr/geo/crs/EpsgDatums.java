@@ -116,10 +116,7 @@ final class EpsgDatums {
     }
 
     private static boolean alike(GeodeticDatum one, GeodeticDatum other) {
-        Spheroid a = Frame.spheroidOf(one);
-        Spheroid b = Frame.spheroidOf(other);
-        return Math.abs(a.radius() - b.radius()) < 0.5
-                && Math.abs(a.flattening() - b.flattening()) < 1e-7
+        return Frame.spheroidOf(one).isLike(Frame.spheroidOf(other))
                 && Math.abs(Frame.meridianOf(one) - Frame.meridianOf(other)) < 1e-5;
     }
 
@@ -143,7 +140,7 @@ final class EpsgDatums {
     }
 
     /** The same for "D_European_1950" and "European Datum 1950", and for "GCS_ETRS_1989" and "ETRS89". */
-    private static String key(String name) {
+    static String key(String name) {
         return String.join("", words(name));
     }
 

@@ -52,6 +52,23 @@ record Frame(
         return base != null && EpsgDatums.isNameless(base.getDatum()) && !RegionalShift.isStated(base);
     }
 
+    String datumName() {
+        return base == null ? "WGS 84" : base.getDatum().getName().getCode();
+    }
+
+    /** The x of one turn round the earth, where x repeats so; else NaN. */
+    double period() {
+        if (!isGeographic()) {
+            return projection instanceof WebMercator ? 2 * Math.PI * spheroid.radius() : Double.NaN;
+        }
+        return base == null
+                ? 360
+                : Math.rint(2e6
+                                * Math.PI
+                                / size(base.getCoordinateSystem().getAxis(0).getUnit()))
+                        / 1e6;
+    }
+
     boolean isGeographic() {
         return Double.isNaN(metresPerUnit);
     }

@@ -5,29 +5,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
-import org.geomlr.geo.raster.Grid;
+import org.geomlr.engine.message.Notice;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Moves coordinates from one system to another: off the first projection, through WGS 84 if the datums differ, and onto the
- * second. A datum that is unknown is taken to be the other one, as in GDAL. Any number of threads may use it.
+ * second. Any number of threads may use it.
  */
 @Internal
 public final class Reprojection {
-    private static final Reprojection IDENTITY = new Reprojection(List.of());
+    private static final Reprojection IDENTITY = new Reprojection(List.of(), null, null);
 
-    /** How far apart two descriptions of one system may put a raster's corners, in pixels. */
-    private static final double SAME_PLACE = 0.1;
+    /** No system of angles reaches further from its origin. */
+    private static final Envelope ANGLES = new Envelope(-600, 600, -200, 200);
 
     private final List<Consumer<double[]>> steps;
+    private final @Nullable String unshifted;
+    private final @Nullable LongitudeWrap wrap;
 
-    private Reprojection(List<Consumer<double[]>> steps) {
+    private Reprojection(List<Consumer<double[]>> steps, @Nullable String unshifted, @Nullable LongitudeWrap wrap) {
         this.steps = steps;
+        this.unshifted = unshifted;
+        this.wrap = wrap;
     }
 
     /** Where either system is absent or local, coordinates stay as they are. Costs nothing if the codes are the same. */
@@ -43,70 +48,84 @@ public final class Reprojection {
                 .orElse(IDENTITY);
     }
 
+    /** As {@link #between}, onto an image that may run past the antimeridian, or count longitudes up to 360. */
+    public static Reprojection onto(@Nullable Crs from, @Nullable Crs to, Envelope image) {
+        Reprojection plain = between(from, to);
+        double period = to == null ? Double.NaN : period(to, image);
+        return Double.isNaN(period)
+                ? plain
+                : new Reprojection(plain.steps, plain.unshifted, new LongitudeWrap(period, image));
+    }
+
+    private static double period(Crs crs, Envelope image) {
+        if (!ANGLES.covers(image) && crs.declaredCode().orElse(0) != CommonSystems.WEB_MERCATOR) {
+            return Double.NaN;
+        }
+        try {
+            return Frame.of(crs).map(Frame::period).orElse(Double.NaN);
+        } catch (InputException unreadable) {
+            // Labels that are in the image's own system still fit it.
+            return Double.NaN;
+        }
+    }
+
     private static Reprojection between(Frame source, Frame target) {
+        DatumChange change = DatumChange.between(source, target);
         List<Consumer<double[]>> steps = new ArrayList<>();
         steps.add(source.projection()::inverse);
         steps.add(Reprojection::checkDegrees);
-        if (!source.isAdrift() && !target.isAdrift()) {
-            steps.addAll(shifts(source, target));
-        }
+        steps.addAll(change.steps());
         steps.add(target.projection()::forward);
-        return new Reprojection(List.copyOf(steps));
+        return new Reprojection(List.copyOf(steps), change.unshifted(), null);
     }
 
-    private static List<Consumer<double[]>> shifts(Frame source, Frame target) {
-        int from = DatumShift.datumOf(source);
-        int to = DatumShift.datumOf(target);
-        if (from != 0 && from == to) {
-            return List.of();
-        }
-        Optional<DatumShift> up = DatumShift.of(source.base(), from);
-        Optional<DatumShift> down = DatumShift.of(target.base(), to);
-        return up.isPresent() && down.isPresent() ? List.of(up.get()::forward, down.get()::inverse) : List.of();
+    /** Whether a system is tied to a site or a drawing, so that nothing can be moved into it or out of it. */
+    public static boolean isLocal(Crs crs) {
+        return crs instanceof WktCrs text && text.isLocal();
     }
 
-    /**
-     * Whether a raster would lie in the same place in another system as in its own, so that bands in the two can be stacked.
-     * Programs describe one system in many ways, so this goes by where the corners fall and not by names.
-     */
-    public static boolean isSameSystem(Grid grid, @Nullable Crs other) {
-        Reprojection reprojection = between(grid.crs(), other);
-        for (int corner = 0; corner < 4 && !reprojection.isIdentity(); corner++) {
-            Coordinate pixel = new Coordinate(corner % 2 * grid.width(), corner < 2 ? 0 : grid.height());
-            Coordinate world = grid.toWorld(pixel.x, pixel.y);
-            double[] moved = {world.x, world.y};
-            reprojection.transform(moved);
-            if (!(grid.toPixel(moved[0], moved[1]).distance(pixel) <= SAME_PLACE)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether it is known, without trying, that nothing moves. */
+    /** Whether it is known, without trying, that nothing moves, unless by a turn round the earth. */
     public boolean isIdentity() {
         return steps.isEmpty();
+    }
+
+    /** A warning for whoever moves the named file, if a datum could not be shifted. */
+    public Optional<Notice> doubt(String file) {
+        return Optional.ofNullable(unshifted)
+                .map(
+                        datum -> Notice.warning(
+                                "geomlr knows no shift for the datum \"" + datum + "\", and has applied none, so "
+                                        + file
+                                        + " may lie hundreds of metres off. If the datum has an EPSG code, declare that; else bring the"
+                                        + " file into the image's system with ogr2ogr or gdalwarp and the right transformation."));
     }
 
     /** Moves pairs of x and y in place. A point where either system is not defined becomes two NaNs. */
     public void transform(double[] xy) {
         double[] point = new double[2];
-        for (int i = 0; i < xy.length && !isIdentity(); i += 2) {
+        for (int i = 0; i < xy.length && (wrap != null || !isIdentity()); i += 2) {
             System.arraycopy(xy, i, point, 0, 2);
             move(point);
-            System.arraycopy(point, 0, xy, i, 2);
+            xy[i] = wrap == null ? point[0] : wrap.of(point[0]);
+            xy[i + 1] = point[1];
         }
     }
 
     /** The geometry in the target system, or nothing if it lies where that system is not defined. */
     public Optional<Geometry> apply(Geometry geometry) {
-        if (isIdentity()) {
+        if (isIdentity() && wrap == null) {
             return Optional.of(geometry);
         }
         Geometry moved = geometry.copy();
         Mover mover = new Mover();
         moved.apply(mover);
-        return mover.isDone() ? Optional.empty() : Optional.of(moved);
+        if (mover.isDone()) {
+            return Optional.empty();
+        }
+        if (wrap != null) {
+            wrap.apply(moved);
+        }
+        return Optional.of(moved);
     }
 
     private void move(double[] point) {

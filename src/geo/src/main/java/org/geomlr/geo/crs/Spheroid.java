@@ -11,6 +11,10 @@ import java.util.function.UnaryOperator;
 record Spheroid(double radius, double flattening) {
     static final Spheroid WGS84 = new Spheroid(6_378_137, 1 / 298.257223563);
 
+    boolean isLike(Spheroid other) {
+        return Math.abs(radius - other.radius) < 0.5 && Math.abs(flattening - other.flattening) < 1e-7;
+    }
+
     double eccentricity() {
         return Math.sqrt(flattening * (2 - flattening));
     }

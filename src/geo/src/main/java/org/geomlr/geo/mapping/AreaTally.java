@@ -11,9 +11,9 @@ import java.util.function.IntUnaryOperator;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
-import org.geomlr.geo.crs.GroundArea;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.GroundArea;
 import org.geomlr.geo.scene.ClassRaster;
 import org.jspecify.annotations.Nullable;
 

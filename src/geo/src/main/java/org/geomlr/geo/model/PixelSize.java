@@ -3,8 +3,8 @@ package org.geomlr.geo.model;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.State;
 import org.geomlr.geo.Context;
-import org.geomlr.geo.crs.GroundArea;
 import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.GroundArea;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.text.Words;
 

@@ -1,7 +1,7 @@
 package org.geomlr.geo.polygons;
 
 import java.util.function.Consumer;
-import org.geomlr.geo.crs.GroundArea;
+import org.geomlr.geo.raster.GroundArea;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the patches of a map down its rows, and hands each on, outlined and measured, as soon as it ends. */

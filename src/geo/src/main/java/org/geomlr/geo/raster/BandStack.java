@@ -10,7 +10,6 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.text.Words;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -75,7 +74,7 @@ public final class BandStack implements RasterSource {
                 return false;
             }
         }
-        return a.crs() == null || b.crs() == null || Reprojection.isSameSystem(a, b.crs());
+        return a.crs() == null || b.crs() == null || a.liesAlikeIn(b.crs());
     }
 
     private static String describe(Grid grid) {

@@ -1,7 +1,9 @@
 package org.geomlr.geo.raster;
 
+import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.Reprojection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -53,6 +55,31 @@ public record Grid(
         extent.expandToInclude(toWorld(width, 0));
         extent.expandToInclude(toWorld(0, height));
         return extent;
+    }
+
+    /** Brings coordinates of another system into this raster's. */
+    @Internal
+    public Reprojection reprojectionFrom(@Nullable Crs other) {
+        return Reprojection.onto(other, crs, extent());
+    }
+
+    /**
+     * Whether the raster would lie in the same place, to a tenth of a pixel, in another system. Programs describe one system
+     * in many ways, so this goes by where the corners fall and not by names.
+     */
+    @Internal
+    public boolean liesAlikeIn(@Nullable Crs other) {
+        Reprojection reprojection = Reprojection.onto(crs, other, extent());
+        for (int corner = 0; corner < 4 && !reprojection.isIdentity(); corner++) {
+            Coordinate pixel = new Coordinate(corner % 2 * (width - 1) + 0.5, corner < 2 ? 0.5 : height - 0.5);
+            Coordinate world = toWorld(pixel.x, pixel.y);
+            double[] moved = {world.x, world.y};
+            reprojection.transform(moved);
+            if (!(toPixel(moved[0], moved[1]).distance(pixel) <= 0.1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Grid withCrs(@Nullable Crs other) {

@@ -1,6 +1,7 @@
 package org.geomlr.geo.rasterize;
 
 import java.util.Arrays;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.Reprojection;
@@ -24,12 +25,26 @@ final class LayerPlacement {
         this.grid = grid;
         Crs from = layer.schema().crs();
         Crs to = grid.crs();
-        this.reprojection = Reprojection.between(from, to);
+        this.reprojection = grid.reprojectionFrom(from);
+        String name = layer.schema().name();
         if (from == null && to != null) {
-            context.notice(layer.schema().name() + " has no coordinate system, and is taken to be in the image's.");
+            context.notice(name + " has no coordinate system, and is taken to be in the image's.");
         } else if (from != null && to == null) {
-            context.notice("The image has no coordinate system, so the coordinates of "
-                    + layer.schema().name() + " are used as they are.");
+            context.notice(
+                    "The image has no coordinate system, so the coordinates of " + name + " are used as they are.");
+        } else if (from != null && to != null && !reprojection.isIdentity()) {
+            if (!grid.liesAlikeIn(from)) {
+                context.notice(
+                        name + " was reprojected from " + from.name() + " to the image's system, " + to.name() + ".");
+            }
+            reprojection.doubt(name).ifPresent(context::tell);
+        } else if (from != null && to != null && Reprojection.isLocal(from) != Reprojection.isLocal(to)) {
+            context.warn(
+                    name + " is in " + from.name() + " and the image in " + to.name()
+                            + ". One of them is not tied to the"
+                            + " earth, so the coordinates are used as they are. If the labels have another system, give it with ",
+                    Message.setting("labels-crs"),
+                    ".");
         }
     }
 

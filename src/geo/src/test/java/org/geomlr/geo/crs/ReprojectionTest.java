@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -16,8 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** Expected coordinates are those of PROJ 9.1. */
 class ReprojectionTest {
@@ -158,16 +162,71 @@ class ReprojectionTest {
 
     @Test
     void whatWouldBeFarOffIsRefused() {
-        assertThatThrownBy(() -> Reprojection.between(WGS84, Crs.epsg(5174)))
-                .hasMessageContaining("no shift for the datum");
+
         assertThatThrownBy(() -> Reprojection.between(WGS84, Crs.epsg(8857))).hasMessageContaining("ogr2ogr");
+    }
+
+    @Test
+    void aDatumThatCannotBeShiftedIsDoubtedOnlyWhereThatMatters() {
+        Crs unknown = Crs.wkt(Texts.geographic("unknown", 6378388, 297));
+        Crs island = Crs.wkt(Texts.geographic("Xyzzy_1901", 6378388, 297));
+        for (Crs old : List.of(Crs.epsg(5174), unknown, island)) {
+            assertThat(Reprojection.between(WGS84, old)
+                            .doubt("a.shp")
+                            .orElseThrow()
+                            .toString())
+                    .contains("no shift for the datum", "a.shp");
+        }
+        assertThat(Reprojection.between(unknown, Crs.epsg(23030)).doubt("")).isEmpty();
+        assertThat(Reprojection.between(Crs.epsg(5174), Crs.epsg(4162)).doubt(""))
+                .isEmpty();
+        assertThat(Reprojection.between(Crs.wkt(Texts.geographic("unknown", 6371007.181, 0)), WGS84)
+                        .doubt(""))
+                .isEmpty();
+        assertThat(Reprojection.between(Crs.wkt(Texts.geographic("unknown", 6378137, 298.257222101)), WGS84)
+                        .doubt(""))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "179 | 181 | POINT (-179.5 0) | POINT (180.5 0)",
+                "179 | 181 | POINT (-170 0) | POINT (-170 0)",
+                "-181 | -179 | POINT (179.5 0) | POINT (-180.5 0)",
+                "-80 | -70 | POINT (285 0) | POINT (-75 0)",
+                "0 | 360 | MULTIPOINT ((-10 0), (10 0)) | MULTIPOINT ((350 0), (10 0))",
+                "0 | 360 | LINESTRING (-1 0, 1 0) | LINESTRING (-1 0, 1 0)",
+                "179 | 181 | POLYGON ((179 0, -179 0, -179 1, 179 0)) | POLYGON ((179 0, 181 0, 181 1, 179 0))",
+                "10 | 20 | LINESTRING (179 0, -179 0) | LINESTRING (179 0, 181 0)",
+                "10 | 20 | LINESTRING (-179 -80, 179 80) | LINESTRING (-179 -80, 179 80)",
+                "10 | 20 | LINESTRING (-180 0, 180 1) | LINESTRING (-180 0, 180 1)"
+            })
+    void longitudesTakeTheTurnThatIsOnTheImage(double west, double east, String given, String expected)
+            throws ParseException {
+        Reprojection onto = Reprojection.onto(WGS84, WGS84, new Envelope(west, east, -1, 1));
+        assertThat(onto.apply(new WKTReader().read(given)).orElseThrow().toText())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void soDoProjectedPlacesAndThoseOnAWebMap() {
+        double[] point = {926061.8652, 8116091.6316};
+        Reprojection.onto(Crs.epsg(32760), WGS84, new Envelope(179, 182, -18, -16))
+                .transform(point);
+        assertThat(point).containsExactly(new double[] {181, -17}, within(1e-6));
+        double[] degrees = {-179, 0};
+        Reprojection.onto(WGS84, Crs.epsg(3857), new Envelope(2e7, 2.1e7, -1, 1))
+                .transform(degrees);
+        assertThat(degrees[0]).isCloseTo(6378137 * Math.toRadians(181), within(1e-3));
     }
 
     @Test
     void bandsStackIfTheirCornersAgree() {
         Grid grid = new Grid(100, 100, 400_000, 10, 0, 300_000, 0, -10, Crs.epsg(27700));
-        assertThat(Reprojection.isSameSystem(grid, Crs.wkt(Texts.BRITISH))).isTrue();
-        assertThat(Reprojection.isSameSystem(grid, Crs.wkt(Texts.BRITISH.replace("400000", "400010"))))
+        assertThat(grid.liesAlikeIn(Crs.wkt(Texts.BRITISH))).isTrue();
+        assertThat(grid.liesAlikeIn(Crs.wkt(Texts.BRITISH.replace("400000", "400010"))))
                 .isFalse();
     }
 

@@ -23,7 +23,7 @@ final class PixelFrame {
         this.grid = grid;
         toWorld = new AffineTransformation(
                 grid.xPerColumn(), grid.xPerRow(), grid.x0(), grid.yPerColumn(), grid.yPerRow(), grid.y0());
-        toImage = Reprojection.between(file, grid.crs());
+        toImage = grid.reprojectionFrom(file);
         toFile = Reprojection.between(grid.crs(), file);
     }
 

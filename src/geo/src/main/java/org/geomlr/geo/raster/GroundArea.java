@@ -1,10 +1,9 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.raster;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
-import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.crs.Surface;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -36,14 +35,10 @@ public final class GroundArea {
 
     /** Nothing if the raster has no system, a local or unreadable one, or degrees that are not on the earth. */
     public static Optional<GroundArea> of(Grid grid) {
-        try {
-            return Optional.ofNullable(grid.crs())
-                    .flatMap(Frame::of)
-                    .flatMap(frame ->
-                            frame.isGeographic() ? inDegrees(grid, frame) : Optional.of(projected(grid, frame)));
-        } catch (InputException unreadable) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(grid.crs())
+                .flatMap(Surface::of)
+                .flatMap(surface ->
+                        surface.isGeographic() ? inDegrees(grid, surface) : Optional.of(projected(grid, surface)));
     }
 
     /** Whether all pixels have the same area. */
@@ -72,27 +67,28 @@ public final class GroundArea {
     }
 
     /** Unless the grid is rotated, each row is measured exactly. */
-    private static Optional<GroundArea> inDegrees(Grid grid, Frame frame) {
-        GroundArea area =
-                grid.yPerColumn() == 0 ? measure(grid, frame, 1, grid.height()) : measure(grid, frame, NODES, NODES);
+    private static Optional<GroundArea> inDegrees(Grid grid, Surface surface) {
+        GroundArea area = grid.yPerColumn() == 0
+                ? measure(grid, surface, 1, grid.height())
+                : measure(grid, surface, NODES, NODES);
         return Arrays.stream(area.areas).allMatch(Double::isFinite) ? Optional.of(area) : Optional.empty();
     }
 
-    private static GroundArea projected(Grid grid, Frame frame) {
+    private static GroundArea projected(Grid grid, Surface surface) {
         double nominal = Math.abs(grid.xPerColumn() * grid.yPerRow() - grid.xPerRow() * grid.yPerColumn())
-                * frame.metresPerUnit()
-                * frame.metresPerUnit();
-        if (Arrays.stream(measure(grid, frame, PROBES, PROBES).areas)
+                * surface.metresPerUnit()
+                * surface.metresPerUnit();
+        if (Arrays.stream(measure(grid, surface, PROBES, PROBES).areas)
                 .noneMatch(area -> Math.abs(area / nominal - 1) > TOLERANCE)) {
             return new GroundArea(grid, 1, 1, new double[] {nominal});
         }
-        GroundArea area = measure(grid, frame, NODES, NODES);
+        GroundArea area = measure(grid, surface, NODES, NODES);
         // The corners of a world map lie off the earth.
         Arrays.setAll(area.areas, i -> Double.isFinite(area.areas[i]) ? area.areas[i] : nominal);
         return area;
     }
 
-    private static GroundArea measure(Grid grid, Frame frame, int mostColumns, int mostRows) {
+    private static GroundArea measure(Grid grid, Surface surface, int mostColumns, int mostRows) {
         int columns = Math.min(mostColumns, grid.width());
         int rows = Math.min(mostRows, grid.height());
         double columnStep = (grid.width() - 1.0) / Math.max(1, columns - 1);
@@ -100,22 +96,18 @@ public final class GroundArea {
         double[] areas = new double[columns * rows];
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                double[][] corners = corners(grid, frame, column * columnStep, row * rowStep);
-                areas[row * columns + column] = frame.isGeographic()
-                        ? frame.spheroid().graticuleArea(corners)
-                        : frame.spheroid().facetArea(corners);
+                areas[row * columns + column] = surface.area(corners(grid, column * columnStep, row * rowStep));
             }
         }
         return new GroundArea(grid, columns, rows, areas);
     }
 
-    /** The longitudes and latitudes of a pixel's corners, in their order round it. */
-    private static double[][] corners(Grid grid, Frame frame, double column, double row) {
+    /** The places of a pixel's corners, in their order round it. */
+    private static double[][] corners(Grid grid, double column, double row) {
         double[][] corners = new double[4][];
         for (int i = 0; i < corners.length; i++) {
             Coordinate world = grid.toWorld(column + (i == 1 || i == 2 ? 1 : 0), row + (i < 2 ? 0 : 1));
             corners[i] = new double[] {world.x, world.y};
-            frame.projection().inverse(corners[i]);
         }
         return corners;
     }

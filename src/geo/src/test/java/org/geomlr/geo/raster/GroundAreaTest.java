@@ -1,4 +1,4 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.PolygonArea;
-import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.Reprojection;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 
