@@ -1,48 +1,43 @@
 package org.geomlr.engine.accuracy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
 
 /**
  * True areas and accuracy from a random sample stratified by mapped class (Olofsson et al. 2014). A stratum with no
  * sample is taken as rightly mapped, and one with fewer than two adds no variance; the caller should say so.
  */
 public final class StratifiedEstimate {
-    private static final double Z_95 = 1.96;
-
     /** An estimate and the half-width of its 95 % confidence interval. */
     public record Interval(double value, double halfWidth) {}
 
-    private final ConfusionMatrix sample;
-    private final double[] mappedAreas;
+    private final SurveyEstimator estimator;
+    private final double total;
 
     /** From the sample and the mapped area of each class, in any unit. */
     public StratifiedEstimate(ConfusionMatrix sample, double[] mappedAreas) {
-        this.sample = sample;
-        this.mappedAreas = mappedAreas.clone();
+        List<SurveyEstimator.Cell> cells = new ArrayList<>();
+        for (int mapped = 0; mapped < sample.classes(); mapped++) {
+            for (int k = 0; k < sample.classes(); k++) {
+                cells.add(new SurveyEstimator.Cell(mapped, SurveyEstimator.NONE, mapped, k, sample.count(mapped, k)));
+            }
+        }
+        this.estimator = SurveyEstimator.byMappedClass(cells, mappedAreas);
+        this.total = Arrays.stream(mappedAreas).sum();
     }
 
     /** The true area of a class, in the unit of the mapped areas. */
     public Interval area(int k) {
-        return sumOverStrata(stratum -> k, 1);
+        return total == 0 ? new Interval(0, 0) : interval(estimator.share(k), total);
     }
 
     /** The share of the mapped area that is right. */
     public Interval overallAccuracy() {
-        return sumOverStrata(stratum -> stratum, Arrays.stream(mappedAreas).sum());
+        return interval(estimator.overallAccuracy(), 1);
     }
 
-    private Interval sumOverStrata(IntUnaryOperator trueClass, double unit) {
-        double sum = 0;
-        double variance = 0;
-        for (int stratum = 0; stratum < sample.classes(); stratum++) {
-            long n = sample.mappedTotal(stratum);
-            int k = trueClass.applyAsInt(stratum);
-            double share = n > 0 ? sample.count(stratum, k) / (double) n : (k == stratum ? 1 : 0);
-            double weight = mappedAreas[stratum] / unit;
-            sum += weight * share;
-            variance += n > 1 ? weight * weight * share * (1 - share) / (n - 1) : 0;
-        }
-        return new Interval(sum, Z_95 * Math.sqrt(variance));
+    private static Interval interval(SurveyEstimator.Estimate estimate, double unit) {
+        return new Interval(estimate.value() * unit, estimate.halfWidth() * unit);
     }
 }
