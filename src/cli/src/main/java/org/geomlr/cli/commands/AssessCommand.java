@@ -8,6 +8,7 @@ import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
 import org.geomlr.geo.assess.Assessment;
+import org.geomlr.geo.assess.SampleDesign;
 import org.geomlr.geo.jobs.Assess;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.vector.VectorTarget;
@@ -35,6 +36,18 @@ public final class AssessCommand extends JobCommand {
     @Mixin
     private final LabelOptions reading = new LabelOptions();
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "FIELD",
+            description = "The attribute that the points of one plot share, if they were drawn in clusters.")
+    private @Nullable String cluster;
+
+    @Option(
+            names = "--strata",
+            paramLabel = "F.tif",
+            description = "The map in whose classes the points were drawn, if it is another and they do not store it.")
+    private @Nullable Path strata;
+
     @Option(names = "--json", paramLabel = "F.json", description = "Write the figures as JSON.")
     private @Nullable Path json;
 
@@ -59,7 +72,8 @@ public final class AssessCommand extends JobCommand {
                         Stream.of(mapFile),
                         reference.stream(),
                         reading.inputs().stream(),
-                        Stream.ofNullable(confidence))
+                        Stream.ofNullable(strata),
+Stream.ofNullable(confidence))
                 .flatMap(paths -> paths)
                 .toList();
     }
@@ -73,6 +87,7 @@ public final class AssessCommand extends JobCommand {
         Assessment assessment = Assess.run(
                 map,
                 reading.read(reference, run),
+                SampleDesign.DEFAULTS.withCluster(cluster).withStrata(strata == null ? null : run.raster(strata)),
                 confidence == null ? null : run.raster(confidence),
                 accuracy,
                 run.context());

@@ -1,23 +1,25 @@
 package org.geomlr.geo.assess;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.geo.assess.ComparedTile.Outcome;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.rasterize.LabelledFeature;
 import org.geomlr.geo.vector.Feature;
+import org.geomlr.geo.vector.FeatureSink;
 import org.geomlr.geo.vector.Field;
-import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
+import org.geomlr.geo.vector.VectorTarget;
 import org.jspecify.annotations.Nullable;
 
 /** Each reference feature with what the map says of it. Field names fit a shapefile. */
@@ -30,88 +32,121 @@ final class AccuracyLayer {
             Field.text("map_name"),
             Field.integer("pixels"),
             Field.real("right"),
-            Field.real("confidence"));
-
-    private static final class Votes {
-        final Map<Integer, Long> byClass = new TreeMap<>();
-        double confidenceSum;
-        long confidenceCount;
-    }
+            Field.real("confidence"),
+            Field.text("caveat"));
 
     private final LabelGrid reference;
-    private final Legend legend;
+    private final ScoredClasses classes;
     private final List<LabelledFeature> features;
-    private final Map<Integer, Votes> votes = new HashMap<>();
 
-    AccuracyLayer(LabelGrid reference, Legend legend, String name) {
+    // Arrays, since a feature is most often one pixel, of which there may be a million.
+    private final short[] firstClass;
+    private final long[] firstVotes;
+    private final Map<Integer, Map<Integer, Long>> otherVotes = new HashMap<>();
+    private final double[] confidenceSums;
+    private final int[] confidenceCounts;
+    private final @Nullable Outcome[] leftOut;
+
+    AccuracyLayer(LabelGrid reference, ScoredClasses classes, String name) {
         this.reference = reference;
-        this.legend = legend;
+        this.classes = classes;
         this.features = reference.features();
         if (features.isEmpty()) {
             throw new InputException("An accuracy layer needs reference features, and " + name
                     + " is a raster. Leave the layer out, or convert the raster with gdal_polygonize.");
         }
+        firstClass = new short[features.size()];
+        firstVotes = new long[features.size()];
+        confidenceSums = new double[features.size()];
+        confidenceCounts = new int[features.size()];
+        leftOut = new Outcome[features.size()];
     }
 
-    void add(Scoring.Compared tile) {
+    void add(ComparedTile tile) {
         float[] confidence = tile.confidence();
-        reference.forEachFeaturePixel(tile.reference().window(), (feature, i) -> {
-            if (tile.reference().codes()[i] >= 0
-                    && tile.mapped()[i] >= 0
-                    && !tile.trained().get(i)) {
-                Votes of = votes.computeIfAbsent(feature, unused -> new Votes());
-                of.byClass.merge(tile.mapped()[i], 1L, Long::sum);
-                if (confidence != null && !Float.isNaN(confidence[i])) {
-                    of.confidenceSum += confidence[i];
-                    of.confidenceCount++;
-                }
+        reference.forEachFeaturePixel(tile.window(), (feature, i) -> {
+            if (tile.outcome(i) != Outcome.SCORED) {
+                leftOut[feature] = tile.outcome(i);
+                return;
+            }
+            vote(feature, tile.mapped()[i]);
+            if (confidence != null && !Float.isNaN(confidence[i])) {
+                confidenceSums[feature] += confidence[i];
+                confidenceCounts[feature]++;
             }
         });
     }
 
-    Layer toLayer(@Nullable Crs crs) {
-        List<Integer> order = IntStream.range(0, features.size())
-                .boxed()
-                .sorted(Comparator.<Integer, String>comparing(
-                                i -> features.get(i).source())
-                        .thenComparingLong(i -> features.get(i).id()))
-                .toList();
-        List<Feature> rows = new ArrayList<>();
-        order.forEach(i -> rows.add(row(rows.size() + 1, features.get(i), votes.getOrDefault(i, new Votes()))));
-        return new Layer(
-                new Schema("accuracy", crs, Schema.Shape.of(features.stream().map(LabelledFeature::geometry)), FIELDS),
-                rows);
+    private void vote(int feature, int mapped) {
+        if (firstVotes[feature] == 0 || firstClass[feature] == mapped) {
+            firstClass[feature] = (short) mapped;
+            firstVotes[feature]++;
+        } else {
+            otherVotes.computeIfAbsent(feature, unused -> new HashMap<>()).merge(mapped, 1L, Long::sum);
+        }
     }
 
-    private Feature row(long id, LabelledFeature feature, Votes of) {
-        MapClass truth = legend.byCode(feature.code()).orElseThrow();
-        if (of.byClass.isEmpty()) {
-            return Feature.of(
-                    id,
-                    feature.geometry(),
-                    feature.id(),
-                    (long) truth.code(),
-                    truth.name(),
-                    null,
-                    null,
-                    0L,
-                    null,
-                    null);
+    /**
+     * Writes the features in the order of the reference.
+     *
+     * @param doubts what puts the comparison of every feature in doubt
+     */
+    void write(@Nullable Crs crs, List<String> doubts, VectorTarget target) {
+        Schema.Shape shape = Schema.Shape.of(features.stream().map(f -> f.feature().geometry()));
+        int[] order = IntStream.range(0, features.size())
+                .boxed()
+                .sorted(Comparator.<Integer, String>comparing(f -> features.get(f).source())
+                        .thenComparingLong(f -> features.get(f).id()))
+                .mapToInt(f -> f)
+                .toArray();
+        try (FeatureSink sink = target.create(new Schema("accuracy", crs, shape, FIELDS))) {
+            for (int row = 0; row < order.length; row++) {
+                sink.add(row(row + 1L, order[row], doubts));
+            }
+            sink.finish();
         }
-        long pixels = of.byClass.values().stream().mapToLong(Long::longValue).sum();
-        MapClass majority = legend.get(Collections.max(of.byClass.entrySet(), Map.Entry.comparingByValue())
-                .getKey());
-        double right = of.byClass.getOrDefault(legend.classes().indexOf(truth), 0L) / (double) pixels;
+    }
+
+    private Feature row(long id, int f, List<String> doubts) {
+        LabelledFeature feature = features.get(f);
+        int k = classes.indexOfCode(feature.code());
+        MapClass truth = classes.legend().get(k);
+        Map<Integer, Long> votes = new TreeMap<>(otherVotes.getOrDefault(f, Map.of()));
+        votes.put((int) firstClass[f], firstVotes[f]);
+        long pixels = votes.values().stream().mapToLong(Long::longValue).sum();
+        MapClass majority = pixels == 0
+                ? null
+                : classes.legend().get(Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
+        String caveat = Stream.of(
+                        Stream.ofNullable(whyLeftOut(leftOut[f], pixels)),
+                        Stream.of("The map has no such class.")
+                                .filter(unused -> classes.mapped().get(k).pixels() == 0),
+                        doubts.stream())
+                .flatMap(sentences -> sentences)
+                .collect(Collectors.joining(" "));
         return Feature.of(
                 id,
                 feature.geometry(),
                 feature.id(),
                 (long) truth.code(),
                 truth.name(),
-                (long) majority.code(),
-                majority.name(),
+                majority == null ? null : (Long) (long) majority.code(),
+                majority == null ? null : majority.name(),
                 pixels,
-                right,
-                of.confidenceCount == 0 ? null : of.confidenceSum / of.confidenceCount);
+                pixels == 0 ? null : votes.getOrDefault(k, 0L) / (double) pixels,
+                confidenceCounts[f] == 0 ? null : confidenceSums[f] / confidenceCounts[f],
+                caveat.isEmpty() ? null : caveat);
+    }
+
+    private static @Nullable String whyLeftOut(@Nullable Outcome outcome, long scored) {
+        if (outcome == null) {
+            return scored == 0 ? "Not scored: outside the map." : null;
+        }
+        return (scored == 0 ? "Not scored: " : "Scored in part: ")
+                + switch (outcome) {
+                    case TRAINED_ON -> "trained on.";
+                    case CONFLICT -> "claimed by two classes.";
+                    case UNCLASSIFIED, SCORED -> "unclassified in the map.";
+                };
     }
 }

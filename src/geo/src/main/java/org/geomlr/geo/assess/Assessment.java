@@ -2,7 +2,11 @@ package org.geomlr.geo.assess;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geomlr.engine.accuracy.SurveyEstimator;
+import org.geomlr.engine.accuracy.SurveyEstimator.Estimate;
+import org.geomlr.engine.message.Notice;
 import java.util.stream.IntStream;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
@@ -26,23 +30,32 @@ public final class Assessment {
     @Internal
     public record Basis(String reference, boolean points, long unclassified, long trainedOn, long conflicts) {}
 
+    /** A range is told where it reaches this much further than the symmetric interval, as with under ten errors. */
+    private static final double LOPSIDED = 1.35;
+
     private final Legend legend;
     private final ConfusionMatrix matrix;
     private final List<AreaTally.Extent> mapped;
-    private final StratifiedEstimate estimate;
+    private final Sampling.Weighting weighting;
     private final Basis basis;
+    private final List<String> warnings;
+    private final List<String> limits;
+    private final List<String> notes;
 
-    Assessment(Legend legend, ConfusionMatrix matrix, AreaTally areas, Basis basis) {
-        this.legend = legend;
+    /** The map's hectares; NaN if it has none. */
+    private final double area;
+
+    Assessment(
+            ScoredClasses classes, ConfusionMatrix matrix, Sampling.Weighting weighting, Basis basis, Caveats caveats) {
+        this.legend = classes.legend();
         this.matrix = matrix;
-        this.mapped = legend.classes().stream().map(c -> areas.of(c.code())).toList();
+        this.mapped = classes.mapped();
+        this.weighting = weighting;
         this.basis = basis;
-        boolean hasAreas = hasAreas();
-        this.estimate = new StratifiedEstimate(
-                matrix,
-                mapped.stream()
-                        .mapToDouble(extent -> hasAreas ? extent.hectares() : (double) extent.pixels())
-                        .toArray());
+        this.area = classes.total(true);
+        this.warnings = caveats.told(Notice.Level.WARNING);
+        this.limits = caveats.limits();
+        this.notes = caveats.told(Notice.Level.NOTE);
     }
 
     /** The classes that the map or the reference has. */
@@ -65,12 +78,44 @@ public final class Assessment {
 
     /** A class's area, corrected for the map's errors. It holds only if the reference is a random sample. */
     public StratifiedEstimate.Interval hectares(int k) {
-        return hasAreas() ? estimate.area(k) : new StratifiedEstimate.Interval(Double.NaN, Double.NaN);
+        return interval(estimator().share(k), area);
     }
 
     /** The share of the mapped area that is right. It holds only if the reference is a random sample. */
     public StratifiedEstimate.Interval weightedAccuracy() {
-        return estimate.overallAccuracy();
+        return interval(estimator().overallAccuracy(), 1);
+    }
+
+    /** The share of a class's mapped area that is right. It holds only if the reference is a random sample. */
+    public StratifiedEstimate.Interval weightedUsersAccuracy(int k) {
+        return interval(estimator().usersAccuracy(k), matrix.mappedTotal(k) > 0 ? 1 : Double.NaN);
+    }
+
+    /** The share of a class's true area that the map found. It holds only if the reference is a random sample. */
+    public StratifiedEstimate.Interval weightedProducersAccuracy(int k) {
+        return interval(estimator().producersAccuracy(k), matrix.referenceTotal(k) > 0 ? 1 : Double.NaN);
+    }
+
+    /** The harmonic mean of the two weighted accuracies. */
+    public double weightedF1(int k) {
+        double users = weightedUsersAccuracy(k).value();
+        double producers = weightedProducersAccuracy(k).value();
+        return users == 0 || producers == 0 ? 0 : 2 * users * producers / (users + producers);
+    }
+
+    private SurveyEstimator estimator() {
+        return weighting.estimator();
+    }
+
+    /** With nothing scored, the estimator would take the whole map as right. */
+    private StratifiedEstimate.Interval interval(Estimate estimate, double unit) {
+        double scale = matrix.total() > 0 ? unit : Double.NaN;
+        return new StratifiedEstimate.Interval(estimate.value() * scale, estimate.halfWidth() * scale);
+    }
+
+    private double[] range(Estimate estimate, double unit) {
+        double scale = matrix.total() > 0 ? unit : Double.NaN;
+        return new double[] {estimate.low() * scale, estimate.high() * scale};
     }
 
     @Internal
@@ -78,42 +123,39 @@ public final class Assessment {
         return basis;
     }
 
-    /** What a reader must know before quoting the figures, in whole sentences. */
+    /** What a reader must know before quoting the figures, in whole sentences. The job's warnings come first. */
     public List<String> caveats() {
-        List<String> caveats = new ArrayList<>();
-        caveats.add(
-                basis.points()
-                        ? "The estimated areas and their intervals hold only if the reference points were drawn at random, as geomlr sample draws them."
-                        : "The reference is polygons or a raster, not a random sample of points. Its pixels are not independent, so the estimated areas may be biased and their intervals are too narrow.");
-        if (basis.trainedOn() > 0) {
-            caveats.add(
-                    "Left out " + Words.count(basis.trainedOn(), "reference pixel")
-                            + " that the model was trained on. Pixels from the same fields as the training labels flatter a map.");
-        }
-        if (basis.unclassified() > 0) {
-            caveats.add("Left out " + Words.count(basis.unclassified(), "reference pixel")
-                    + " where the map has no class.");
-        }
-        if (basis.conflicts() > 0) {
-            caveats.add("Left out " + Words.count(basis.conflicts(), "reference pixel") + " claimed by two classes.");
-        }
-        list(caveats, "No reference pixel is of class ", k -> matrix.referenceTotal(k) == 0, ".");
-        list(
-                caveats,
-                "Fewer than two samples fall where the map has ",
-                k -> mapped.get(k).pixels() > 0 && matrix.mappedTotal(k) < 2,
-                ", so the intervals leave out the doubt about that area.");
-        return caveats;
+        return Stream.concat(warnings.stream(), limits().stream()).toList();
     }
 
-    private void list(List<String> caveats, String before, IntPredicate applies, String after) {
-        List<String> names = IntStream.range(0, legend.size())
-                .filter(applies)
-                .mapToObj(k -> legend.get(k).name())
-                .toList();
-        if (!names.isEmpty()) {
-            caveats.add(before + Words.some(names) + after);
+    /** The caveats that are not among the job's warnings, for a text that shows those apart. */
+    @Internal
+    public List<String> limits() {
+        return Stream.concat(limits.stream(), lopsidedIntervals().stream()).toList();
+    }
+
+    private Optional<String> lopsidedIntervals() {
+        List<String> ranges = new ArrayList<>();
+        Estimate overall = estimator().overallAccuracy();
+        if (isLopsided(overall)) {
+            ranges.add("the map " + Words.percent(overall.low()) + " to " + Words.percent(overall.high()) + " right");
         }
+        for (int k = 0; k < legend.size() && hasAreas(); k++) {
+            Estimate share = estimator().share(k);
+            if (isLopsided(share)) {
+                ranges.add(legend.get(k).name() + " " + Words.area(share.low() * area, area) + " to "
+                        + Words.area(share.high() * area, area) + " ha");
+            }
+        }
+        return ranges.isEmpty() || !basis.points() || matrix.total() == 0
+                ? Optional.empty()
+                : Optional.of("An interval that rests on few errors is often too narrow. Allowing for that, the 95 % ranges are: "
+                        + String.join("; ", ranges) + ".");
+    }
+
+    private static boolean isLopsided(Estimate estimate) {
+        return Math.max(estimate.high() - estimate.value(), estimate.value() - estimate.low())
+                > LOPSIDED * estimate.halfWidth();
     }
 
     /** The figures as JSON, with null for those that cannot be had. docs/accuracy.md lists the keys. */
@@ -125,6 +167,9 @@ public final class Assessment {
                 .with("kappa", matrix.kappa())
                 .with("weighted_accuracy", weightedAccuracy().value())
                 .with("weighted_accuracy_ci95", weightedAccuracy().halfWidth())
+                .with("weighted_accuracy_range95", range(estimator().overallAccuracy(), 1))
+                .with("strata", weighting.ownStrata() ? "sample" : "map")
+                .with("clusters", estimator().clusters())
                 .with("pixels", matrix.total())
                 .with("unclassified_pixels", basis.unclassified())
                 .with("training_pixels_left_out", basis.trainedOn())
@@ -138,7 +183,8 @@ public final class Assessment {
                 .with(
                         "classes",
                         IntStream.range(0, n).mapToObj(this::classState).toList())
-                .with("caveats", caveats()));
+                .with("caveats", caveats())
+.with("notes", notes));
     }
 
     private State classState(int k) {
@@ -148,10 +194,16 @@ public final class Assessment {
                 .with("users_accuracy", matrix.usersAccuracy(k))
                 .with("producers_accuracy", matrix.producersAccuracy(k))
                 .with("f1", matrix.f1(k))
+                .with("weighted_users_accuracy", weightedUsersAccuracy(k).value())
+                .with("weighted_users_accuracy_ci95", weightedUsersAccuracy(k).halfWidth())
+                .with("weighted_producers_accuracy", weightedProducersAccuracy(k).value())
+                .with("weighted_producers_accuracy_ci95", weightedProducersAccuracy(k).halfWidth())
+                .with("weighted_f1", weightedF1(k))
                 .with("reference_pixels", matrix.referenceTotal(k))
                 .with("mapped_pixels", mapped.get(k).pixels())
                 .with("mapped_area_ha", mappedHectares(k))
                 .with("area_ha", hectares(k).value())
-                .with("area_ha_ci95", hectares(k).halfWidth());
+                .with("area_ha_ci95", hectares(k).halfWidth())
+.with("area_ha_range95", range(estimator().share(k), area));
     }
 }

@@ -2,28 +2,30 @@ package org.geomlr.geo.assess;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
-import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.assess.ComparedTile.Outcome;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
-import org.geomlr.geo.legend.Palette;
 import org.geomlr.geo.mapping.AreaTally;
+import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.rasterize.LabelTile;
 import org.geomlr.geo.scene.ClassRaster;
-import org.geomlr.geo.scene.Scene;
+import org.geomlr.geo.scene.MissingValues;
 import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.VectorTarget;
 import org.jspecify.annotations.Nullable;
@@ -31,38 +33,78 @@ import org.jspecify.annotations.Nullable;
 /** Compares a map with a reference, tile by tile. The reference is laid out first, before the map need exist. */
 @Internal
 public final class Scoring {
-    /** A tile's reference, the map under it, and which of its pixels do not count. */
-    record Compared(LabelTile reference, int[] mapped, BitSet trained, float @Nullable [] confidence) {}
-
     private final String name;
     private final Grid grid;
-    private final Legend known;
+    private final ClassMatch match;
     private final LabelGrid reference;
+    private final Strata strata;
+    private final int[] clusters;
     private final Context context;
 
-    /** Class names in the reference are matched with those of the map's legend. */
+    /** For a map that is yet to be made, with the classes of a legend. */
     public Scoring(Labels labels, Grid grid, Legend mapLegend, Context context) {
+        this(labels, SampleDesign.DEFAULTS, grid, mapLegend, context);
+        match.require(reference, mapLegend.classes().stream().map(MapClass::code).toList());
+    }
+
+    private Scoring(Labels labels, SampleDesign design, Grid grid, Legend mapLegend, Context context) {
         this.name = labels.name();
         this.grid = grid;
         this.context = context;
-        Map<Integer, MapClass> classes = new TreeMap<>();
-        mapLegend.classes().forEach(c -> classes.put(c.code(), c));
-        labels.classes()
-                .classes()
-                .forEach(c -> classes.merge(
-                        c.code(),
-                        c,
-                        (own, given) -> given.color() == MapClass.NO_COLOR
-                                ? new MapClass(c.code(), given.name(), own.color())
-                                : given));
-        this.known = new Legend(List.copyOf(classes.values()));
-        this.reference = new LabelGrid(labels.withClasses(known), grid, context);
-        if (known.size() == 0 && reference.legend().classes().stream().anyMatch(MapClass::isNamed)) {
-            context.notice("The map names no classes, so its codes are taken to mean: "
-                    + Words.some(reference.legend().classes().stream()
-                            .map(c -> c.code() + " " + c.name())
-                            .toList()) + ". If that is wrong, give a class table (--classes).");
+        this.match = new ClassMatch(mapLegend, labels, context);
+        this.reference = new LabelGrid(labels, match.mapLegend(), grid, context);
+        this.clusters = Clusters.of(reference.features(), design.cluster);
+        this.strata = design.strata == null
+                ? Strata.stored(labels.layers(), reference.features())
+                : Strata.under(design.strata, reference.features(), grid.crs(), context);
+    }
+
+    /** Scores a map from any tool. */
+    public static Assessment of(
+            ClassRaster map,
+            Labels labels,
+            SampleDesign design,
+            @Nullable RasterSource confidence,
+            @Nullable VectorTarget layer,
+            Context context) {
+        Scoring scoring = new Scoring(labels, design, map.source().grid(), map.source().legend(), context);
+        ClassRaster scored = scoring.noDataIsClass(map, labels.classes()) ? Background.unmasked(map) : map;
+        return scoring.score(scored, confidence, AreaTally.of(scored, context.workers()), window -> new BitSet(), layer);
+    }
+
+    /** Maps of forest and all else are often exported with 0 as their no-data. The reference then finds that class there. */
+    private boolean noDataIsClass(ClassRaster map, Legend table) {
+        Band band = map.source().bands().get(0);
+        int code = (int) band.noData();
+        if (code != band.noData() || reference.legend().byCode(code).isEmpty()) {
+            return false;
         }
+        long[] pixels = new long[2];
+        long[] missing = new long[2];
+        forEachTile(
+                "Checking the map's no-data",
+                tile -> new ComparedTile(tile.window(), tile.codes(), map.read(tile.window()), new BitSet(), null),
+                tile -> {
+                    for (int i = 0; i < tile.truth().length; i++) {
+                        int side = tile.truth()[i] == code ? 0 : 1;
+                        pixels[side] += tile.isSample(i) ? 1 : 0;
+                        missing[side] += tile.isSample(i) && tile.mapped()[i] < 0 ? 1 : 0;
+                    }
+                });
+        if (missing[0] == 0) {
+            return false;
+        }
+        Legend own = map.source().legend();
+        boolean denied = own.classes().stream().anyMatch(MapClass::isNamed) && !Background.isClass(own, code);
+        boolean gathersThere = missing[0] / (double) pixels[0] > 1.5 * missing[1] / Math.max(1, pixels[1]);
+        String clash = map.source().name() + " declares " + code + " as its no-data, but " + code
+                + " is a class of " + name + ", which has " + Words.count(missing[0], "pixel") + " of it there.";
+        if (Background.isClass(table, code) || (gathersThere && !denied)) {
+            context.notice(clash, " So it is scored as a class, and its area includes any part that was not mapped.");
+            return true;
+        }
+        context.warn(clash, " They are left out. If it is a class of the map too, name it in ", ClassMatch.TABLE, ".");
+        return false;
     }
 
     /**
@@ -77,111 +119,102 @@ public final class Scoring {
             AreaTally areas,
             Function<Window, BitSet> trained,
             @Nullable VectorTarget layerTarget) {
-        Legend legend = classesOf(areas);
-        int[] indexOfCode = new int[MapClass.MAX_CODE + 1];
-        Arrays.fill(indexOfCode, -1);
-        IntStream.range(0, legend.size()).forEach(k -> indexOfCode[legend.get(k).code()] = k);
-        AccuracyLayer layer = layerTarget == null ? null : new AccuracyLayer(reference, legend, name);
-        Counts counts = new Counts(legend.size(), indexOfCode);
-        List<Window> tiles = Tiling.tiles(grid.bounds());
-        context.workers().stream(
+        List<Integer> values = classValues(areas, map.source().name());
+        match.require(reference, values);
+        ScoredClasses classes = new ScoredClasses(values, match::codeOf, areas, reference.known(), reference.legend());
+        AccuracyLayer layer = layerTarget == null ? null : new AccuracyLayer(reference, classes, name);
+        Sampling sampling = new Sampling(reference, strata, clusters, classes, grid.bounds());
+        long[][] table = new long[classes.legend().size()][classes.legend().size()];
+        Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+        forEachTile(
                 "Scoring",
-                tiles.size(),
-                t -> reference
-                        .read(tiles.get(t))
-                        .map(tile -> compare(tile, map, layer == null ? null : confidence, trained, indexOfCode)),
-                found -> found.ifPresent(tile -> {
-                    counts.add(tile);
+                tile -> new ComparedTile(
+                        tile.window(),
+                        Arrays.stream(tile.codes()).map(classes::indexOfCode).toArray(),
+                        Arrays.stream(map.read(tile.window()))
+                                .map(classes::indexOfValue)
+                                .toArray(),
+                        trained.apply(tile.window()),
+                        layer == null || confidence == null ? null : readConfidence(confidence, tile.window())),
+                tile -> {
+                    count(tile, table, outcomes);
+                    sampling.add(tile);
                     if (layer != null) {
                         layer.add(tile);
                     }
-                }));
-        ConfusionMatrix matrix = new ConfusionMatrix(counts.table);
-        if (matrix.total() == 0) {
-            nothingToScore(counts);
-        }
+                });
+        ConfusionMatrix matrix = new ConfusionMatrix(table);
+        Caveats caveats = new Caveats(context);
+        Sampling.Weighting weighting = sampling.finish(caveats);
+        Assessment.Basis basis = new Assessment.Basis(
+                name,
+                reference.isPoints(),
+                outcomes.getOrDefault(Outcome.UNCLASSIFIED, 0L),
+                outcomes.getOrDefault(Outcome.TRAINED_ON, 0L),
+                outcomes.getOrDefault(Outcome.CONFLICT, 0L));
+        tellWhatIsLeftOut(basis, matrix, caveats);
+        caveats.list("No reference pixel is of class ", classes.names(k -> matrix.referenceTotal(k) == 0), ".");
+        match.doubt(reference, classes, matrix);
         if (layer != null && layerTarget != null) {
-            layer.toLayer(grid.crs()).writeTo(layerTarget);
+            layer.write(grid.crs(), caveats.told(Notice.Level.WARNING), layerTarget);
         }
-        return new Assessment(
-                legend,
-                matrix,
-                areas,
-                new Assessment.Basis(
-                        name, reference.isPoints(), counts.unclassified, counts.trained, counts.conflicts));
+        return new Assessment(classes, matrix, weighting, basis, caveats);
     }
 
-    private void nothingToScore(Counts counts) {
-        context.notice("No pixel of " + name + " could be scored: " + Words.number(counts.unclassified)
-                + " are unclassified in the map, and " + Words.number(counts.trained)
-                + " were trained on. Give a reference from other places on the map.");
+    private void forEachTile(String task, Function<LabelTile, ComparedTile> compare, Consumer<ComparedTile> action) {
+        List<Window> tiles = Tiling.tiles(grid.bounds());
+        context.workers().stream(
+                task, tiles.size(), t -> reference.read(tiles.get(t)).map(compare), found -> found.ifPresent(action));
     }
 
-    private Legend classesOf(AreaTally areas) {
-        Map<Integer, MapClass> classes = new TreeMap<>();
-        areas.codes()
-                .forEach(code -> classes.put(
-                        code, known.byCode(code).orElse(new MapClass(code, code.toString(), MapClass.NO_COLOR))));
-        MapClass zero = classes.get(0);
-        boolean zeroIsBackground = zero != null
-                && (!zero.isNamed() || zero.name().equalsIgnoreCase("unclassified"))
-                && (known.size() == 0 || zero.isNamed() || known.byCode(0).isEmpty());
-        if (zeroIsBackground && reference.legend().byCode(0).isEmpty()) {
-            classes.remove(0);
-            context.notice("The map's value 0 is no class of the reference, and counts as unclassified.");
+    private List<Integer> classValues(AreaTally areas, String map) {
+        Collection<Integer> values = areas.codes();
+        if (Background.isZero(areas, reference.known())
+                && reference.legend().byCode(0).isEmpty()) {
+            context.notice("The value 0 of " + map + " is no class of the reference, and counts as unclassified.");
+            return values.stream().filter(value -> value != 0).toList();
         }
-        reference.legend().classes().forEach(c -> classes.put(c.code(), c));
-        return Palette.complete(new Legend(List.copyOf(classes.values())));
+        return List.copyOf(values);
     }
 
-    private static Compared compare(
-            LabelTile tile,
-            ClassRaster map,
-            @Nullable RasterSource confidence,
-            Function<Window, BitSet> trained,
-            int[] indexOfCode) {
-        Window window = tile.window();
-        int[] mapped = Arrays.stream(map.read(window))
-                .map(code -> code < 0 ? -1 : indexOfCode[code])
-                .toArray();
-        return new Compared(
-                tile, mapped, trained.apply(window), confidence == null ? null : readConfidence(confidence, window));
-    }
-
-    private static float[] readConfidence(RasterSource confidence, Window window) {
-        Tile tile = new Scene(confidence, new int[] {0}).read(window);
-        float[] values = tile.planes()[0];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = tile.valid()[i] ? values[i] : Float.NaN;
-        }
-        return values;
-    }
-
-    private static final class Counts {
-        final long[][] table;
-        final int[] indexOfCode;
-        long unclassified;
-        long trained;
-        long conflicts;
-
-        Counts(int classes, int[] indexOfCode) {
-            this.table = new long[classes][classes];
-            this.indexOfCode = indexOfCode;
-        }
-
-        void add(Compared tile) {
-            int[] codes = tile.reference().codes();
-            for (int i = 0; i < codes.length; i++) {
-                if (codes[i] < 0) {
-                    conflicts += codes[i] == LabelTile.CONFLICT ? 1 : 0;
-                } else if (tile.trained().get(i)) {
-                    trained++;
-                } else if (tile.mapped()[i] < 0) {
-                    unclassified++;
+    private static void count(ComparedTile tile, long[][] table, Map<Outcome, Long> outcomes) {
+        for (int i = 0; i < tile.truth().length; i++) {
+            if (tile.isReference(i)) {
+                Outcome outcome = tile.outcome(i);
+                if (outcome == Outcome.SCORED) {
+                    table[tile.mapped()[i]][tile.truth()[i]]++;
                 } else {
-                    table[tile.mapped()[i]][indexOfCode[codes[i]]]++;
+                    outcomes.merge(outcome, 1L, Long::sum);
                 }
             }
         }
+    }
+
+    private void tellWhatIsLeftOut(Assessment.Basis basis, ConfusionMatrix matrix, Caveats caveats) {
+        if (matrix.total() == 0) {
+            caveats.warn("No pixel of " + name + " could be scored: " + Words.number(basis.unclassified())
+                    + " are unclassified in the map, and " + Words.number(basis.trainedOn())
+                    + " were trained on. Give a reference from other places on the map.");
+        }
+        if (basis.trainedOn() > 0) {
+            caveats.add("Left out " + Words.count(basis.trainedOn(), "reference pixel")
+                    + " that the model was trained on. Pixels from the same fields as the training labels flatter a map.");
+        }
+        if (basis.unclassified() > 0) {
+            caveats.add("Left out " + Words.count(basis.unclassified(), "reference pixel") + " where the map has no class.");
+        }
+        if (basis.conflicts() > 0) {
+            caveats.add("Left out " + Words.count(basis.conflicts(), "reference pixel") + " claimed by two classes.");
+        }
+    }
+
+    private static float[] readConfidence(RasterSource confidence, Window window) {
+        Band band = confidence.bands().get(0);
+        MissingValues missing = MissingValues.of(band);
+        float[] values = confidence.read(window, new int[] {0})[0];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = missing.test(values[i]) ? Float.NaN : (float) (values[i] * band.scale() + band.offset());
+        }
+        return values;
     }
 }

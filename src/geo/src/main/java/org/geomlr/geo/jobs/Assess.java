@@ -1,12 +1,11 @@
 package org.geomlr.geo.jobs;
 
-import java.util.BitSet;
 import java.util.List;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.assess.Assessment;
+import org.geomlr.geo.assess.SampleDesign;
 import org.geomlr.geo.assess.Scoring;
 import org.geomlr.geo.labels.Labels;
-import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.report.AssessmentReport;
@@ -34,13 +33,22 @@ public final class Assess {
             @Nullable RasterSource confidence,
             @Nullable VectorTarget layer,
             Context context) {
+        return run(map, reference, SampleDesign.DEFAULTS, confidence, layer, context);
+    }
+
+    /** The same for a reference that was drawn in clusters, or in strata that it does not store. */
+    public static Assessment run(
+            RasterSource map,
+            Labels reference,
+            SampleDesign design,
+            @Nullable RasterSource confidence,
+            @Nullable VectorTarget layer,
+            Context context) {
         ClassRaster classes = new ClassRaster(map);
         if (confidence != null) {
             BandStack.requireOneGrid(List.of(map, confidence));
         }
-        Scoring scoring = new Scoring(reference, map.grid(), map.legend(), context);
-        return scoring.score(
-                classes, confidence, AreaTally.of(classes, context.workers()), window -> new BitSet(), layer);
+        return Scoring.of(classes, reference, design, confidence, layer, context);
     }
 
     /** One self-contained HTML page on a map and its assessment. */

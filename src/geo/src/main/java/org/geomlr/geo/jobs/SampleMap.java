@@ -16,7 +16,12 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
+import java.util.stream.Stream;
+import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.assess.Background;
+import org.geomlr.geo.assess.Stratum;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -42,35 +47,68 @@ public final class SampleMap {
 
     /**
      * Draws points at pixel centres, in proportion to the classes' sizes. The layer is shuffled, so that an analyst who
-     * stops early still has a random sample, and its field {@code class} is left for them to fill.
+     * stops early still has a random sample, and its field {@code class} is left for them to fill. Each point holds
+     * its stratum and that stratum's size, so that the sample can assess any map of the area.
      *
      * @param minPerClass the fewest points for a rare class; null for 30, or half of an equal share if that is less
      */
     public static Layer run(RasterSource map, int count, @Nullable Integer minPerClass, long seed, Context context) {
+        return run(map, count, minPerClass, seed, Legend.EMPTY, context);
+    }
+
+    /** The same with a class table, which names the map's codes. A 0 or a no-data value that it names is a class. */
+    public static Layer run(
+            RasterSource map, int count, @Nullable Integer minPerClass, long seed, Legend table, Context context) {
         if (count < 1 || count > Layer.MAX_FEATURES || (minPerClass != null && minPerClass < 0)) {
             throw new InputException("The number of points must be from 1 to " + Words.number(Layer.MAX_FEATURES)
                     + " and the minimum for a class not negative, not " + count + " and "
                     + Objects.requireNonNullElse(minPerClass, USUAL_MINIMUM) + ".");
         }
-        ClassRaster classes = new ClassRaster(map);
+        Legend legend = new Legend(Stream.concat(
+                        table.classes().stream(),
+                        map.legend().classes().stream()
+                                .filter(own -> table.byCode(own.code()).isEmpty()))
+                .toList());
+        ClassRaster declared = new ClassRaster(map);
+        double noData = map.bands().get(0).noData();
+        boolean named = noData == (int) noData && Background.isClass(table, (int) noData);
+        ClassRaster classes = named ? Background.unmasked(declared) : declared;
         AreaTally tally = AreaTally.of(classes, context.workers());
-        List<Integer> codes = List.copyOf(tally.codes());
+        List<Integer> codes = strata(classes.source(), tally, legend, context);
         if (codes.isEmpty()) {
             throw new InputException(
                     map.name() + " has no classified pixel to sample. Check the file and its no-data value.");
         }
-        if (count > tally.pixels()) {
-            context.notice(map.name() + " has only " + Words.count(tally.pixels(), "classified pixel")
-                    + ", and all are taken.");
+        long[] sizes = codes.stream().mapToLong(code -> tally.of(code).pixels()).toArray();
+        long pixels = Arrays.stream(sizes).sum();
+        if (count > pixels) {
+            context.notice(
+                    map.name() + " has only " + Words.count(pixels, "classified pixel") + ", and all are taken.");
         }
         int minimum =
                 minPerClass != null ? minPerClass : Math.max(1, Math.min(USUAL_MINIMUM, count / (2 * codes.size())));
-        long[] sizes = codes.stream().mapToLong(code -> tally.of(code).pixels()).toArray();
         Random random = new Random(seed);
         List<Drawn> drawn =
                 find(classes, ranks(codes, sizes, allocate(sizes, count, minimum), random), context.workers());
         Collections.shuffle(drawn, random);
-        return layer(map, drawn);
+        return layer(map, legend, tally, drawn);
+    }
+
+    /** The values of a map that are classes. */
+    private static List<Integer> strata(RasterSource map, AreaTally tally, Legend legend, Context context) {
+        Message remedy = Message.of(" If it is a class, name it in a class table (", Message.setting("classes"), ").");
+        double noData = map.bands().get(0).noData();
+        if (tally.codes().size() == 1 && noData == 0) {
+            context.warn(map.name() + " has one class besides its no-data, 0, where no point is drawn.", remedy);
+        }
+        if (!Background.isZero(tally, legend)) {
+            return List.copyOf(tally.codes());
+        }
+        String skipped = "The value 0 covers " + Words.percent(tally.of(0).pixels() / (double) tally.pixels()) + " of "
+                + map.name() + ". It is taken as unclassified, and no point is drawn on it.";
+        boolean declared = legend.byCode(0).filter(MapClass::isNamed).isPresent();
+        context.tell(declared ? Notice.note(skipped) : Notice.warning(skipped, remedy));
+        return tally.codes().stream().filter(code -> code != 0).toList();
     }
 
     /** How many of the points that {@link #run} drew fall in each class, as plain text. */
@@ -114,12 +152,12 @@ public final class SampleMap {
     }
 
     /** Which of a class's pixels, counted in the order of the tiles, are drawn. */
-    private static final class Stratum {
+    private static final class Ranks {
         final long[] ranks;
         long seen;
         int found;
 
-        Stratum(long[] ranks) {
+        Ranks(long[] ranks) {
             this.ranks = ranks;
         }
 
@@ -131,10 +169,10 @@ public final class SampleMap {
         }
     }
 
-    private static Stratum[] ranks(List<Integer> codes, long[] sizes, int[] quotas, Random random) {
-        Stratum[] strata = new Stratum[MapClass.MAX_CODE + 1];
+    private static Ranks[] ranks(List<Integer> codes, long[] sizes, int[] quotas, Random random) {
+        Ranks[] strata = new Ranks[MapClass.MAX_CODE + 1];
         for (int k = 0; k < sizes.length; k++) {
-            strata[codes.get(k)] = new Stratum(random.longs(0, sizes[k])
+            strata[codes.get(k)] = new Ranks(random.longs(0, sizes[k])
                     .distinct()
                     .limit(quotas[k])
                     .sorted()
@@ -143,14 +181,14 @@ public final class SampleMap {
         return strata;
     }
 
-    private static List<Drawn> find(ClassRaster map, Stratum[] strata, Workers workers) {
+    private static List<Drawn> find(ClassRaster map, Ranks[] strata, Workers workers) {
         List<Drawn> drawn = new ArrayList<>();
         List<Window> tiles = Tiling.tiles(map.source().grid().bounds());
         workers.stream("Drawing points", tiles.size(), t -> Map.entry(tiles.get(t), map.read(tiles.get(t))), tile -> {
             Window window = tile.getKey();
             int[] codes = tile.getValue();
             for (int i = 0; i < codes.length; i++) {
-                if (codes[i] >= 0 && strata[codes[i]].takesNext()) {
+                if (codes[i] >= 0 && strata[codes[i]] != null && strata[codes[i]].takesNext()) {
                     drawn.add(new Drawn(
                             new Pixel(window.x() + i % window.width(), window.y() + i / window.width()), codes[i]));
                 }
@@ -159,11 +197,11 @@ public final class SampleMap {
         return drawn;
     }
 
-    private static Layer layer(RasterSource map, List<Drawn> drawn) {
+    private static Layer layer(RasterSource map, Legend legend, AreaTally tally, List<Drawn> drawn) {
         GeometryFactory factory = new GeometryFactory();
-        Legend legend = map.legend();
         List<Feature> points = new ArrayList<>();
         for (Drawn one : drawn) {
+            AreaTally.Extent stratum = tally.of(one.code());
             long rank = points.size() + 1L;
             Point point = factory.createPoint(
                     map.grid().toWorld(one.pixel().x() + 0.5, one.pixel().y() + 0.5));
@@ -173,13 +211,17 @@ public final class SampleMap {
                     rank,
                     (long) one.code(),
                     legend.byCode(one.code()).map(MapClass::name).orElse(Integer.toString(one.code())),
-                    null));
+                    null,
+                    (long) one.code(),
+                    stratum.pixels(),
+                    Double.isFinite(stratum.hectares()) ? stratum.hectares() : null));
         }
-        List<Field> fields = List.of(
+        List<Field> fields = new ArrayList<>(List.of(
                 Field.integer(ClassField.RANK),
                 Field.integer("map_code"),
                 Field.text("map_name"),
-                Field.text(ClassField.ANSWER));
+                Field.text(ClassField.ANSWER)));
+        fields.addAll(Stratum.FIELDS);
         return new Layer(new Schema("sample", map.grid().crs(), Schema.Shape.POINT, fields), points);
     }
 }

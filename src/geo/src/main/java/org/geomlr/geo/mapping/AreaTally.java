@@ -26,7 +26,7 @@ public final class AreaTally {
 
     /** A class's share of the map; the area is NaN where the map has no coordinate system. */
     public record Extent(long pixels, double hectares) {
-        Extent plus(Extent other) {
+        public Extent plus(Extent other) {
             return new Extent(pixels + other.pixels, hectares + other.hectares);
         }
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
+import org.geomlr.engine.accuracy.StratifiedEstimate;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Version;
 import org.geomlr.geo.assess.Assessment;
@@ -35,6 +36,11 @@ public final class AssessmentReport {
 
     static Map<String, String> figures(Assessment assessment) {
         Map<String, String> figures = new LinkedHashMap<>();
+        if (assessment.basis().points()) {
+            StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
+            figures.put(
+                    "of the area is right, ± " + Words.percent(weighted.halfWidth()), Words.percent(weighted.value()));
+        }
         figures.put("overall accuracy", Words.percent(assessment.matrix().overallAccuracy()));
         figures.put("average class accuracy", Words.percent(assessment.matrix().averageAccuracy()));
         figures.put("kappa", Words.decimal(assessment.matrix().kappa(), 3));
@@ -49,7 +55,7 @@ public final class AssessmentReport {
                         + Summaries.weighted(assessment).orElse(""));
         page.html(Tables.accuracy(assessment).html());
         page.aside(
-                "User's accuracy is the share of a mapped class that is right; producer's accuracy is the share of a true class that was found. Estimated areas correct the mapped ones for these errors (Olofsson et al. 2014).");
+                "User's accuracy is the share of a mapped class that is right; producer's accuracy is the share of a true class that was found. Estimated areas correct the mapped ones for these errors (Olofsson et al. 2014; Stehman 2014).");
         page.list(assessment.caveats());
         page.subheading("Confusion matrix")
                 .html(heatMap(assessment))

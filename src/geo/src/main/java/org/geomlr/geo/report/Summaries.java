@@ -49,14 +49,14 @@ public final class Summaries {
                 + "\n" + Tables.accuracy(assessment).text()
                 + "\nConfusion matrix: rows are the map, columns the reference.\n\n"
                 + Tables.confusion(assessment).text()
-                + "\n" + String.join("\n", assessment.caveats()) + "\n";
+                + "\n" + String.join("\n", assessment.limits()) + "\n";
     }
 
     static Optional<String> weighted(Assessment assessment) {
         StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
         return assessment.basis().points() && assessment.matrix().total() > 0
                 ? Optional.of("Weighted by the classes' areas, the map is " + Words.percent(weighted.value())
-                        + " right (± " + Words.percent(weighted.halfWidth()) + ").")
+                        + " right (± " + Words.percent(weighted.halfWidth()) + "). The classes' figures are weighted too.")
                 : Optional.empty();
     }
 

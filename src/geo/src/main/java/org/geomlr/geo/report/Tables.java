@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
+import org.geomlr.engine.accuracy.StratifiedEstimate;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.AreaTally;
@@ -51,9 +52,15 @@ final class Tables {
         ConfusionMatrix matrix = assessment.matrix();
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put("Reference", k -> Words.number(matrix.referenceTotal(k)));
-        columns.put("User's", k -> Words.percent(matrix.usersAccuracy(k)));
-        columns.put("Producer's", k -> Words.percent(matrix.producersAccuracy(k)));
-        columns.put("F1", k -> Words.decimal(matrix.f1(k), 3));
+        if (assessment.basis().points()) {
+            columns.put("User's", k -> percent(assessment.weightedUsersAccuracy(k)));
+            columns.put("Producer's", k -> percent(assessment.weightedProducersAccuracy(k)));
+            columns.put("F1", k -> Words.decimal(assessment.weightedF1(k), 3));
+        } else {
+            columns.put("User's", k -> Words.percent(matrix.usersAccuracy(k)));
+            columns.put("Producer's", k -> Words.percent(matrix.producersAccuracy(k)));
+            columns.put("F1", k -> Words.decimal(matrix.f1(k), 3));
+        }
         if (assessment.hasAreas()) {
             double total = IntStream.range(0, matrix.classes())
                     .mapToDouble(assessment::mappedHectares)
@@ -65,6 +72,12 @@ final class Tables {
                     k -> "± " + Words.area(assessment.hectares(k).halfWidth(), total));
         }
         return Table.ofClasses(assessment.legend(), columns);
+    }
+
+    private static String percent(StratifiedEstimate.Interval share) {
+        return Double.isNaN(share.value())
+                ? Words.NONE
+                : Words.percent(share.value()) + " ± " + Words.decimal(100 * share.halfWidth(), 1);
     }
 
     static Table confusion(Assessment assessment) {

@@ -1,0 +1,70 @@
+package org.geomlr.geo.assess;
+
+import java.util.List;
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.ClassRaster;
+import java.util.regex.Pattern;
+import org.geomlr.engine.Internal;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.legend.MapClass;
+import org.geomlr.geo.mapping.AreaTally;
+
+/** Which values of a map stand for no class. Sampling and scoring must agree on it. */
+@Internal
+public final class Background {
+    private static final Pattern NAME =
+            Pattern.compile("(?i)un(classified|label+ed|defined)|not classified|background|no[ _-]?data|masked");
+
+    private Background() {}
+
+    /** Whether a legend says that a value is a class. */
+    public static boolean isClass(Legend legend, int value) {
+        return legend.byCode(value)
+                .filter(MapClass::isNamed)
+                .filter(named -> !NAME.matcher(named.name()).matches())
+                .isPresent();
+    }
+
+    /** Whether a map has a 0 that is no class: none that its legend names, and not one of a map's only two values. */
+    public static boolean isZero(AreaTally map, Legend legend) {
+        boolean ofTwo = map.codes().size() <= 2
+                && legend.byCode(0).filter(MapClass::isNamed).isEmpty();
+        return map.codes().contains(0) && !isClass(legend, 0) && !ofTwo;
+    }
+
+    /** The same map, in which the declared no-data is a class like any other. */
+    public static ClassRaster unmasked(ClassRaster map) {
+        return new ClassRaster(new Unmasked(map.source()));
+    }
+
+    private record Unmasked(RasterSource map) implements RasterSource {
+        @Override
+        public String name() {
+            return map.name();
+        }
+
+        @Override
+        public Grid grid() {
+            return map.grid();
+        }
+
+        @Override
+        public List<Band> bands() {
+            Band band = map.bands().get(0);
+            return List.of(Band.of(band.name(), band.type(), Double.NaN));
+        }
+
+        @Override
+        public float[][] read(Window window, int[] bands) {
+            return map.read(window, bands);
+        }
+
+        @Override
+        public Legend legend() {
+            return map.legend();
+        }
+    }
+}
