@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
+import java.util.stream.Stream;
+import org.geomlr.formats.ClassTables;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.jobs.SampleMap;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.vector.Layer;
@@ -40,21 +43,28 @@ public final class SampleCommand extends JobCommand {
             description = "The fewest points for a rare class (default: 30, or half an equal share if that is less).")
     private @Nullable Integer minimum;
 
+    @Option(
+            names = "--classes",
+            paramLabel = "CSV",
+            description = "A class table that names the map's codes. A 0 that it names is sampled as a class.")
+    private @Nullable Path classTable;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the draw (default: 1).")
     private long seed = 1;
 
     @Override
     protected List<Path> inputs() {
-        return List.of(map);
+        return Stream.concat(Stream.of(map), Stream.ofNullable(classTable)).toList();
     }
 
     @Override
     protected String run(Run run) {
         VectorTarget target = run.vectorTarget(output);
         RasterSource classes = run.raster(map);
-        Layer points = SampleMap.run(classes, count, minimum, seed, run.context());
+        Legend table = classTable == null ? Legend.EMPTY : ClassTables.read(classTable, null, run.context()::notice);
+        Layer points = SampleMap.run(classes, count, minimum, seed, table, run.context());
         points.writeTo(target);
-        run.classes(classes::legend);
+        run.classes(() -> classTable == null ? classes.legend() : table);
         run.advise("Fill in the field \"class\" with each point's true class, then run: geomlr assess " + map + " -r "
                 + output);
         return SampleMap.summary(points);
