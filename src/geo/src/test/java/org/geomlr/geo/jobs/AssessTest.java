@@ -61,13 +61,13 @@ class AssessTest {
         RasterSource confidence = raster(SampleType.FLOAT32, -1, "1 .5 .25 .25 / 1 -1 1 1");
         Assess.run(
                 CODES, labels(box(1, 0, 4, 1), 1L, "POINT (1.5 1.5)", 2L), confidence, Fixtures.into(layer), context);
-        assertThat(layer.get(0).values()).containsExactly(0L, 1L, "1", 2L, "2", 3L, 1 / 3.0, 1 / 3.0);
-        assertThat(layer.get(1).values()).containsExactly(1L, 2L, "2", null, null, 0L, null, null);
+        assertThat(layer.get(0).values()).containsExactly(0L, 1L, "1", 2L, "2", 3L, 1 / 3.0, 1 / 3.0, null);
+        assertThat(layer.get(1).values()).containsExactly(1L, 2L, "2", null, null, 0L, null, null, "Not scored: unclassified in the map.");
     }
 
     @Test
     void anUndeclaredZeroIsUnclassifiedUnlessTheReferenceHasThatClass() {
-        RasterSource map = raster(SampleType.UINT8, Double.NaN, "0 1");
+        RasterSource map = raster(SampleType.UINT8, Double.NaN, "0 1 2");
         assertThat(Assess.run(map, labels(box(0, 0, 2, 1), 1L), context)
                         .matrix()
                         .total())
