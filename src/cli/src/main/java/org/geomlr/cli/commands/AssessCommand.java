@@ -73,7 +73,7 @@ public final class AssessCommand extends JobCommand {
                         reference.stream(),
                         reading.inputs().stream(),
                         Stream.ofNullable(strata),
-Stream.ofNullable(confidence))
+                        Stream.ofNullable(confidence))
                 .flatMap(paths -> paths)
                 .toList();
     }

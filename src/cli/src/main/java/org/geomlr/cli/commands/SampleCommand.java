@@ -2,12 +2,12 @@ package org.geomlr.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
-import java.util.stream.Stream;
 import org.geomlr.formats.ClassTables;
-import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.jobs.SampleMap;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.VectorTarget;

@@ -156,10 +156,7 @@ public final class SurveyEstimator {
             }
         }
         return new Estimate(
-                ratio,
-                spread.reach(0),
-                Math.max(0, ratio - spread.reach(down)),
-                Math.min(1, ratio + spread.reach(up)));
+                ratio, spread.reach(0), Math.max(0, ratio - spread.reach(down)), Math.min(1, ratio + spread.reach(up)));
     }
 
     private double total(double[] counts) {

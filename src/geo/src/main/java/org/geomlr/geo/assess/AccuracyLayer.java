@@ -92,10 +92,12 @@ final class AccuracyLayer {
      * @param doubts what puts the comparison of every feature in doubt
      */
     void write(@Nullable Crs crs, List<String> doubts, VectorTarget target) {
-        Schema.Shape shape = Schema.Shape.of(features.stream().map(f -> f.feature().geometry()));
+        Schema.Shape shape =
+                Schema.Shape.of(features.stream().map(f -> f.feature().geometry()));
         int[] order = IntStream.range(0, features.size())
                 .boxed()
-                .sorted(Comparator.<Integer, String>comparing(f -> features.get(f).source())
+                .sorted(Comparator.<Integer, String>comparing(
+                                f -> features.get(f).source())
                         .thenComparingLong(f -> features.get(f).id()))
                 .mapToInt(f -> f)
                 .toArray();
@@ -116,7 +118,9 @@ final class AccuracyLayer {
         long pixels = votes.values().stream().mapToLong(Long::longValue).sum();
         MapClass majority = pixels == 0
                 ? null
-                : classes.legend().get(Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
+                : classes.legend()
+                        .get(Collections.max(votes.entrySet(), Map.Entry.comparingByValue())
+                                .getKey());
         String caveat = Stream.of(
                         Stream.ofNullable(whyLeftOut(leftOut[f], pixels)),
                         Stream.of("The map has no such class.")

@@ -3,15 +3,15 @@ package org.geomlr.geo.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.geomlr.engine.accuracy.SurveyEstimator;
-import org.geomlr.engine.accuracy.SurveyEstimator.Estimate;
-import org.geomlr.engine.message.Notice;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
 import org.geomlr.engine.accuracy.StratifiedEstimate;
+import org.geomlr.engine.accuracy.SurveyEstimator;
+import org.geomlr.engine.accuracy.SurveyEstimator.Estimate;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.text.Json;
@@ -149,8 +149,9 @@ public final class Assessment {
         }
         return ranges.isEmpty() || !basis.points() || matrix.total() == 0
                 ? Optional.empty()
-                : Optional.of("An interval that rests on few errors is often too narrow. Allowing for that, the 95 % ranges are: "
-                        + String.join("; ", ranges) + ".");
+                : Optional.of(
+                        "An interval that rests on few errors is often too narrow. Allowing for that, the 95 % ranges are: "
+                                + String.join("; ", ranges) + ".");
     }
 
     private static boolean isLopsided(Estimate estimate) {
@@ -184,7 +185,7 @@ public final class Assessment {
                         "classes",
                         IntStream.range(0, n).mapToObj(this::classState).toList())
                 .with("caveats", caveats())
-.with("notes", notes));
+                .with("notes", notes));
     }
 
     private State classState(int k) {
@@ -196,14 +197,18 @@ public final class Assessment {
                 .with("f1", matrix.f1(k))
                 .with("weighted_users_accuracy", weightedUsersAccuracy(k).value())
                 .with("weighted_users_accuracy_ci95", weightedUsersAccuracy(k).halfWidth())
-                .with("weighted_producers_accuracy", weightedProducersAccuracy(k).value())
-                .with("weighted_producers_accuracy_ci95", weightedProducersAccuracy(k).halfWidth())
+                .with(
+                        "weighted_producers_accuracy",
+                        weightedProducersAccuracy(k).value())
+                .with(
+                        "weighted_producers_accuracy_ci95",
+                        weightedProducersAccuracy(k).halfWidth())
                 .with("weighted_f1", weightedF1(k))
                 .with("reference_pixels", matrix.referenceTotal(k))
                 .with("mapped_pixels", mapped.get(k).pixels())
                 .with("mapped_area_ha", mappedHectares(k))
                 .with("area_ha", hectares(k).value())
                 .with("area_ha_ci95", hectares(k).halfWidth())
-.with("area_ha_range95", range(estimator().share(k), area));
+                .with("area_ha_range95", range(estimator().share(k), area));
     }
 }

@@ -1,16 +1,16 @@
 package org.geomlr.geo.assess;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.legend.MapClass;
+import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.scene.ClassRaster;
-import java.util.regex.Pattern;
-import org.geomlr.engine.Internal;
-import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.legend.MapClass;
-import org.geomlr.geo.mapping.AreaTally;
 
 /** Which values of a map stand for no class. Sampling and scoring must agree on it. */
 @Internal

@@ -44,7 +44,8 @@ final class ClassMatch {
         if (byName.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()))) {
             return;
         }
-        context.notice("The class table numbers the classes otherwise than the map. They are matched by name, and shown with the table's codes.");
+        context.notice(
+                "The class table numbers the classes otherwise than the map. They are matched by name, and shown with the table's codes.");
         recoded.putAll(byName);
         int free = 0;
         for (MapClass c : own.classes()) {
@@ -60,7 +61,8 @@ final class ClassMatch {
     private static Optional<MapClass> namesake(MapClass wanted, Legend legend) {
         Optional<String> key = ClassLabel.of(wanted.name()).map(ClassLabel::key);
         return legend.classes().stream()
-                .filter(c -> c.isNamed() && ClassLabel.of(c.name()).map(ClassLabel::key).equals(key))
+                .filter(c -> c.isNamed()
+                        && ClassLabel.of(c.name()).map(ClassLabel::key).equals(key))
                 .min(Comparator.comparing(c -> c.code() != wanted.code()));
     }
 
@@ -138,7 +140,8 @@ final class ClassMatch {
                 columns.set(cell % n);
                 right += matrix.count(cell / n, cell % n);
                 if (cell / n != cell % n) {
-                    pairs.add(legend.get(cell % n).name() + " the map's " + legend.get(cell / n).name());
+                    pairs.add(legend.get(cell % n).name() + " the map's "
+                            + legend.get(cell / n).name());
                 }
             }
         }

@@ -46,7 +46,8 @@ final class Clusters {
     private static int column(Schema schema, String field) {
         return ClassField.find(schema, field)
                 .orElseThrow(() -> InputException.of(
-                        schema.name() + " has no field \"" + field + "\". Name the one that the points of a plot share (",
+                        schema.name() + " has no field \"" + field
+                                + "\". Name the one that the points of a plot share (",
                         Message.setting("cluster"),
                         "): " + schema.fields().stream().map(Field::name).collect(Collectors.joining(", ")) + "."));
     }

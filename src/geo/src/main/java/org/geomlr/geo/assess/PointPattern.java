@@ -45,7 +45,8 @@ final class PointPattern {
         double crowded = 0;
         for (Map.Entry<Integer, LongStream.Builder> entry : byClass.entrySet()) {
             long[] places = entry.getValue().build().sorted().toArray();
-            double near = Math.sqrt(EXPECTED * spanned * mapped.get(entry.getKey()).pixels() / places.length / Math.PI);
+            double near =
+                    Math.sqrt(EXPECTED * spanned * mapped.get(entry.getKey()).pixels() / places.length / Math.PI);
             points += places.length;
             crowded += places.length * shareWithNeighbor(places, near);
         }

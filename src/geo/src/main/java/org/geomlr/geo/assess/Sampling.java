@@ -168,7 +168,8 @@ final class Sampling {
                 .filter(k -> mapped.get(k).pixels() > 0)
                 .boxed()
                 .collect(Collectors.toMap(
-                        k -> Integer.toString(classes.code(k)), k -> mapped.get(k).pixels()));
+                        k -> Integer.toString(classes.code(k)),
+                        k -> mapped.get(k).pixels()));
         List<Stratum> sized = strata.all().stream().filter(Stratum::hasSize).toList();
         return sized.size() != pixels.size()
                 || sized.stream().anyMatch(stratum -> stratum.pixels() != pixels.getOrDefault(stratum.name(), 0L));
@@ -178,13 +179,14 @@ final class Sampling {
         List<Cell> drawn = cells.stream()
                 .filter(cell -> cell.stratum() != NONE && cell.mapped() != NONE)
                 .toList();
-        long moved = Math.max(
-                outvoted(drawn, Cell::stratum, Cell::mapped), outvoted(drawn, Cell::mapped, Cell::stratum));
+        long moved =
+                Math.max(outvoted(drawn, Cell::stratum, Cell::mapped), outvoted(drawn, Cell::mapped, Cell::stratum));
         if (!reference.isPoints()) {
-            caveats.add("The reference is polygons or a raster, not a random sample of points. Its pixels are not independent, so the estimated areas may be biased"
-                    + (cells.stream().anyMatch(cell -> cell.cluster() != NONE)
-                            ? ". The intervals count each feature as one cluster, and leave that bias out."
-                            : " and their intervals are too narrow."));
+            caveats.add(
+                    "The reference is polygons or a raster, not a random sample of points. Its pixels are not independent, so the estimated areas may be biased"
+                            + (cells.stream().anyMatch(cell -> cell.cluster() != NONE)
+                                    ? ". The intervals count each feature as one cluster, and leave that bias out."
+                                    : " and their intervals are too narrow."));
             return byMappedClass(cells, caveats);
         }
         caveats.add(

@@ -88,6 +88,8 @@ final class ScoredClasses {
     }
 
     Stream<String> names(IntPredicate which) {
-        return IntStream.range(0, legend.size()).filter(which).mapToObj(k -> legend.get(k).name());
+        return IntStream.range(0, legend.size())
+                .filter(which)
+                .mapToObj(k -> legend.get(k).name());
     }
 }

@@ -44,7 +44,8 @@ public final class Scoring {
     /** For a map that is yet to be made, with the classes of a legend. */
     public Scoring(Labels labels, Grid grid, Legend mapLegend, Context context) {
         this(labels, SampleDesign.DEFAULTS, grid, mapLegend, context);
-        match.require(reference, mapLegend.classes().stream().map(MapClass::code).toList());
+        match.require(
+                reference, mapLegend.classes().stream().map(MapClass::code).toList());
     }
 
     private Scoring(Labels labels, SampleDesign design, Grid grid, Legend mapLegend, Context context) {
@@ -67,9 +68,11 @@ public final class Scoring {
             @Nullable RasterSource confidence,
             @Nullable VectorTarget layer,
             Context context) {
-        Scoring scoring = new Scoring(labels, design, map.source().grid(), map.source().legend(), context);
+        Scoring scoring =
+                new Scoring(labels, design, map.source().grid(), map.source().legend(), context);
         ClassRaster scored = scoring.noDataIsClass(map, labels.classes()) ? Background.unmasked(map) : map;
-        return scoring.score(scored, confidence, AreaTally.of(scored, context.workers()), window -> new BitSet(), layer);
+        return scoring.score(
+                scored, confidence, AreaTally.of(scored, context.workers()), window -> new BitSet(), layer);
     }
 
     /** Maps of forest and all else are often exported with 0 as their no-data. The reference then finds that class there. */
@@ -97,8 +100,8 @@ public final class Scoring {
         Legend own = map.source().legend();
         boolean denied = own.classes().stream().anyMatch(MapClass::isNamed) && !Background.isClass(own, code);
         boolean gathersThere = missing[0] / (double) pixels[0] > 1.5 * missing[1] / Math.max(1, pixels[1]);
-        String clash = map.source().name() + " declares " + code + " as its no-data, but " + code
-                + " is a class of " + name + ", which has " + Words.count(missing[0], "pixel") + " of it there.";
+        String clash = map.source().name() + " declares " + code + " as its no-data, but " + code + " is a class of "
+                + name + ", which has " + Words.count(missing[0], "pixel") + " of it there.";
         if (Background.isClass(table, code) || (gathersThere && !denied)) {
             context.notice(clash, " So it is scored as a class, and its area includes any part that was not mapped.");
             return true;
@@ -197,11 +200,13 @@ public final class Scoring {
                     + " were trained on. Give a reference from other places on the map.");
         }
         if (basis.trainedOn() > 0) {
-            caveats.add("Left out " + Words.count(basis.trainedOn(), "reference pixel")
-                    + " that the model was trained on. Pixels from the same fields as the training labels flatter a map.");
+            caveats.add(
+                    "Left out " + Words.count(basis.trainedOn(), "reference pixel")
+                            + " that the model was trained on. Pixels from the same fields as the training labels flatter a map.");
         }
         if (basis.unclassified() > 0) {
-            caveats.add("Left out " + Words.count(basis.unclassified(), "reference pixel") + " where the map has no class.");
+            caveats.add("Left out " + Words.count(basis.unclassified(), "reference pixel")
+                    + " where the map has no class.");
         }
         if (basis.conflicts() > 0) {
             caveats.add("Left out " + Words.count(basis.conflicts(), "reference pixel") + " claimed by two classes.");

@@ -50,7 +50,8 @@ record Strata(List<Stratum> all, int[] ofFeature, long unanswered) {
             }
         }
         int[] ofFeature = features.stream()
-                .mapToInt(feature -> drawnIn(feature, readers.computeIfAbsent(feature.schema(), Stratum::reader), indices))
+                .mapToInt(feature ->
+                        drawnIn(feature, readers.computeIfAbsent(feature.schema(), Stratum::reader), indices))
                 .toArray();
         long answered = Arrays.stream(ofFeature).filter(h -> h >= 0).count();
         return new Strata(List.copyOf(indices.keySet()), ofFeature, Math.max(0, drawn - answered));
@@ -64,7 +65,8 @@ record Strata(List<Stratum> all, int[] ofFeature, long unanswered) {
     /** From the class of a raster under each feature, whose coordinates are in the system {@code crs}. */
     static Strata under(RasterSource raster, List<LabelledFeature> features, @Nullable Crs crs, Context context) {
         ClassRaster classes = new ClassRaster(raster);
-        int[] codes = codesUnder(classes, features, Reprojection.between(crs, raster.grid().crs()));
+        int[] codes = codesUnder(
+                classes, features, Reprojection.between(crs, raster.grid().crs()));
         if (Arrays.stream(codes).allMatch(code -> code < 0)) {
             throw InputException.of(
                     "No reference feature lies on a class of " + raster.name() + ", which spans "
@@ -102,7 +104,10 @@ record Strata(List<Stratum> all, int[] ofFeature, long unanswered) {
                 int left = (int) at.x / Tiling.SIDE * Tiling.SIDE;
                 int top = (int) at.y / Tiling.SIDE * Tiling.SIDE;
                 Window tile = new Window(
-                        left, top, Math.min(Tiling.SIDE, grid.width() - left), Math.min(Tiling.SIDE, grid.height() - top));
+                        left,
+                        top,
+                        Math.min(Tiling.SIDE, grid.width() - left),
+                        Math.min(Tiling.SIDE, grid.height() - top));
                 byTile.computeIfAbsent(tile, unused -> new ArrayList<>())
                         .add(new int[] {f, tile.index((int) at.x, (int) at.y)});
             }

@@ -50,7 +50,9 @@ public record Stratum(String name, double pixels, double hectares) {
         try {
             double size = value instanceof Number number
                     ? number.doubleValue()
-                    : value == null ? Double.NaN : Double.parseDouble(value.toString().replace(',', '.'));
+                    : value == null
+                            ? Double.NaN
+                            : Double.parseDouble(value.toString().replace(',', '.'));
             return size > 0 && Double.isFinite(size) ? size : Double.NaN;
         } catch (NumberFormatException notANumber) {
             return Double.NaN;

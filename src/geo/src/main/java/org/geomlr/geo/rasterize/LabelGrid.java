@@ -1,7 +1,6 @@
 package org.geomlr.geo.rasterize;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +28,10 @@ import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Labels laid on an image's grid, to be read a tile at a time by any thread. The order of the features does not matter. */
 public final class LabelGrid {
-    private record Placed(LabelledFeature feature, Footprint footprint) {}
-
     /** A raster, with the code of each of its values that is a class. */
     private record Coded(RasterOnGrid raster, Map<Integer, Integer> codes) {
         int[] read(Window window) {
@@ -58,9 +53,8 @@ public final class LabelGrid {
     private final ClassCoder.Coding coding;
     private final List<String> fields;
     private final @Nullable String group;
-    private final List<Placed> placed = new ArrayList<>();
+    private final PlacedFeatures placed = new PlacedFeatures();
     private final List<Coded> rasters = new ArrayList<>();
-    private final STRtree index = new STRtree();
 
     /** Why each source that adds nothing does not. */
     private final List<Message> useless = new ArrayList<>();
@@ -116,12 +110,7 @@ public final class LabelGrid {
         }
         fields = layers.stream().map(LayerClasses::fieldName).toList();
         useless.forEach(context::notice);
-        placed.sort(
-                Comparator.comparing((Placed p) -> p.footprint().shape().getEnvelopeInternal(), Envelope::compareTo));
-        for (int i = 0; i < placed.size(); i++) {
-            index.insert(placed.get(i).footprint().shape().getEnvelopeInternal(), i);
-        }
-        index.build();
+        placed.index();
     }
 
     /** The pixels that an area covers, whatever its attributes or values, as labels of one class. */
@@ -175,7 +164,7 @@ public final class LabelGrid {
                     placement.place(mirror.apply(VertexThinning.of(feature.geometry(), placement::place, grid)));
             Footprint footprint = Footprint.of(geometry, grid);
             int code = Objects.requireNonNull(codes.get(value.get()));
-            placed.add(new Placed(new LabelledFeature(layer.schema(), feature, code, geometry), footprint));
+            placed.add(new LabelledFeature(layer.schema(), feature, code, geometry), footprint);
             if (footprint.repaired()) {
                 repaired.add(feature.id());
             }
@@ -242,25 +231,21 @@ public final class LabelGrid {
     }
 
     public List<LabelledFeature> features() {
-        return placed.stream().map(Placed::feature).toList();
+        return placed;
     }
 
     /** Whether every label is one point, as in a random sample. */
     public boolean isPoints() {
-        return rasters.isEmpty()
-                && placed.stream().allMatch(p -> p.feature().geometry().getNumPoints() <= 1);
+        return rasters.isEmpty() && placed.arePoints();
     }
 
     /** The labels over a tile; nothing where it plainly has none. */
     public Optional<LabelTile> read(Window window) {
-        if (rasters.isEmpty() && near(window).length == 0) {
+        if (rasters.isEmpty() && placed.near(window).length == 0) {
             return Optional.empty();
         }
         LabelTile tile = LabelTile.blank(window);
-        forEachFeaturePixel(
-                window,
-                (feature, pixel) ->
-                        tile.claim(pixel, placed.get(feature).feature().code(), feature));
+        forEachFeaturePixel(window, (feature, pixel) -> tile.claim(pixel, placed.code(feature), feature));
         rasters.forEach(raster -> tile.claimPatches(raster.read(window)));
         return Optional.of(tile);
     }
@@ -273,8 +258,8 @@ public final class LabelGrid {
     /** Visits each pixel of each feature in a window once, whether or not others claim it too. */
     public void forEachFeaturePixel(Window window, FeaturePixels visitor) {
         int[] visitedBy = new int[window.size()];
-        for (int feature : near(window)) {
-            placed.get(feature).footprint().forEachRun(window, (row, from, to) -> {
+        for (int feature : placed.near(window)) {
+            placed.forEachRun(feature, window, (row, from, to) -> {
                 for (int i = window.index(from, row); i < window.index(to, row); i++) {
                     if (visitedBy[i] != feature + 1) {
                         visitedBy[i] = feature + 1;
@@ -283,10 +268,5 @@ public final class LabelGrid {
                 }
             });
         }
-    }
-
-    private int[] near(Window window) {
-        List<?> found = index.query(new Envelope(window.x(), window.right(), window.y(), window.bottom()));
-        return found.stream().mapToInt(Integer.class::cast).sorted().toArray();
     }
 }

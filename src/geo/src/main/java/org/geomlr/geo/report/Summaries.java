@@ -55,8 +55,9 @@ public final class Summaries {
     static Optional<String> weighted(Assessment assessment) {
         StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
         return assessment.basis().points() && assessment.matrix().total() > 0
-                ? Optional.of("Weighted by the classes' areas, the map is " + Words.percent(weighted.value())
-                        + " right (± " + Words.percent(weighted.halfWidth()) + "). The classes' figures are weighted too.")
+                ? Optional.of(
+                        "Weighted by the classes' areas, the map is " + Words.percent(weighted.value()) + " right (± "
+                                + Words.percent(weighted.halfWidth()) + "). The classes' figures are weighted too.")
                 : Optional.empty();
     }
 

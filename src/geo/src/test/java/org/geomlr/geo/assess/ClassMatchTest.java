@@ -83,7 +83,8 @@ class ClassMatchTest {
     @Test
     void arcGisCheckPointsAreScoredByTheirGroundTruth() {
         List<Feature> points = IntStream.range(0, 60)
-                .mapToObj(n -> Feature.of(n, point(331 * n), n % 3 + 1L, n >= 50 ? -1 : (n + (n < 10 ? 1 : 0)) % 3 + 1L))
+                .mapToObj(n ->
+                        Feature.of(n, point(331 * n), n % 3 + 1L, n >= 50 ? -1 : (n + (n < 10 ? 1 : 0)) % 3 + 1L))
                 .toList();
         Labels check = Surveys.points(points, "Classified", "GrndTruth");
         assertThat(accuracy(map(Legend.EMPTY), Labels.of(check.layers().get(0), null)))

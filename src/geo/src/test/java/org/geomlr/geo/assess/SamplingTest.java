@@ -14,7 +14,6 @@ import static org.geomlr.geo.assess.Surveys.warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,15 +33,13 @@ import org.geomlr.geo.vector.Layer;
 import org.junit.jupiter.api.Test;
 
 class SamplingTest {
-    private static final IntUnaryOperator TRUTH = p -> p < 2000 ? 2 : 1;
-
-    /** Each finds another half of class 2. */
+    /** Each finds another half of class 2, which truly has the first 2,000 pixels. */
     private static final RasterSource FIRST = map(p -> p < 1000 ? 2 : 1);
 
     private static final RasterSource SECOND = map(p -> p >= 1000 && p < 2000 ? 2 : 1);
 
     private final Context context = Surveys.context();
-    private final Layer sample = answered(SampleMap.run(FIRST, 600, 300, 1, Surveys.context()), TRUTH);
+    private final Layer sample = answered(SampleMap.run(FIRST, 600, 300, 1, Surveys.context()), p -> p < 2000 ? 2 : 1);
 
     private Assessment assess(RasterSource map, Labels reference, SampleDesign design) {
         return Assess.run(map, reference, design, null, null, context);
@@ -60,8 +57,8 @@ class SamplingTest {
                 }
             }
         }
-        Assessment found = Assess.run(
-                map(p -> p < 400 ? 1 : p < 700 ? 2 : p < 7100 ? 3 : 4), points(checked, "class"), context);
+        Assessment found =
+                Assess.run(map(p -> p < 400 ? 1 : p < 700 ? 2 : p < 7100 ? 3 : 4), points(checked, "class"), context);
         assertThat(Json.read(found.toJson()).children("classes"))
                 .extracting(c -> Math.round(100 * c.number("weighted_producers_accuracy")))
                 .containsExactly(75L, 85L, 93L, 96L);
@@ -85,7 +82,11 @@ class SamplingTest {
     void aSampleWithoutItsStratasSizesAsksForItsMap() {
         Labels old = points(
                 sample.features().stream()
-                        .map(p -> Feature.of(p.id(), p.geometry(), p.values().get(3), p.values().get(1)))
+                        .map(p -> Feature.of(
+                                p.id(),
+                                p.geometry(),
+                                p.values().get(3),
+                                p.values().get(1)))
                         .toList(),
                 "class",
                 "map_code");
@@ -119,8 +120,8 @@ class SamplingTest {
 
     @Test
     void strataWithoutAnswersAndPointsWithoutStrataAreWarnedOf() {
-        List<Feature> some = new ArrayList<>(
-                answered(sample, p -> p < 1000 ? 2 : -1).features());
+        List<Feature> some =
+                new ArrayList<>(answered(sample, p -> p < 1000 ? 2 : -1).features());
         some.add(Feature.of(999, point(5000), null, null, null, "1", null, null, null));
         Assessment found = Assess.run(SECOND, Labels.of(new Layer(sample.schema(), some), null), context);
         assertThat(String.join(" ", found.caveats()))

@@ -62,7 +62,8 @@ class AssessTest {
         Assess.run(
                 CODES, labels(box(1, 0, 4, 1), 1L, "POINT (1.5 1.5)", 2L), confidence, Fixtures.into(layer), context);
         assertThat(layer.get(0).values()).containsExactly(0L, 1L, "1", 2L, "2", 3L, 1 / 3.0, 1 / 3.0, null);
-        assertThat(layer.get(1).values()).containsExactly(1L, 2L, "2", null, null, 0L, null, null, "Not scored: unclassified in the map.");
+        assertThat(layer.get(1).values())
+                .containsExactly(1L, 2L, "2", null, null, 0L, null, null, "Not scored: unclassified in the map.");
     }
 
     @Test
