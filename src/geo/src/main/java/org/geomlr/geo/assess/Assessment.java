@@ -138,12 +138,12 @@ public final class Assessment {
         List<String> ranges = new ArrayList<>();
         Estimate overall = estimator().overallAccuracy();
         if (isLopsided(overall)) {
-            ranges.add("the map " + Words.percent(overall.low()) + " to " + Words.percent(overall.high()) + " right");
+            ranges.add("the map, " + Words.percent(overall.low()) + " to " + Words.percent(overall.high()) + " right");
         }
         for (int k = 0; k < legend.size() && hasAreas(); k++) {
             Estimate share = estimator().share(k);
             if (isLopsided(share)) {
-                ranges.add(legend.get(k).name() + " " + Words.area(share.low() * area, area) + " to "
+                ranges.add("class " + legend.get(k).name() + ", " + Words.area(share.low() * area, area) + " to "
                         + Words.area(share.high() * area, area) + " ha");
             }
         }
