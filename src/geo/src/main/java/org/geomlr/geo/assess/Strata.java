@@ -65,8 +65,9 @@ record Strata(List<Stratum> all, int[] ofFeature, long unanswered) {
     /** From the class of a raster under each feature, whose coordinates are in the system {@code crs}. */
     static Strata under(RasterSource raster, List<LabelledFeature> features, @Nullable Crs crs, Context context) {
         ClassRaster classes = new ClassRaster(raster);
-        int[] codes = codesUnder(
-                classes, features, Reprojection.between(crs, raster.grid().crs()));
+        Reprojection reprojection = raster.grid().reprojectionFrom(crs);
+        int[] codes = codesUnder(classes, features, reprojection);
+        reprojection.doubt(raster.name()).ifPresent(context::tell);
         if (Arrays.stream(codes).allMatch(code -> code < 0)) {
             throw InputException.of(
                     "No reference feature lies on a class of " + raster.name() + ", which spans "
