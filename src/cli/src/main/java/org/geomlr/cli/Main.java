@@ -1,5 +1,6 @@
 package org.geomlr.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.geomlr.cli.commands.TrainCommand;
 import org.geomlr.cli.run.Failures;
 import org.geomlr.cli.run.MessageFormat;
 import org.geomlr.cli.run.PipedCall;
+import org.geomlr.cli.run.WindowsArguments;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Criterion;
@@ -64,15 +66,22 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     public static void main(String[] args) {
-        Charset charset = Charset.defaultCharset();
-        PrintWriter out = new PrintWriter(System.out, true, charset);
-        PrintWriter err = new PrintWriter(System.err, true, charset);
-        String[] call = List.of(args).equals(List.of(PipedCall.FLAG)) ? piped(err) : args;
+        PrintWriter out = new PrintWriter(System.out, true, charsetOf("stdout"));
+        PrintWriter err = new PrintWriter(System.err, true, charsetOf("stderr"));
+        String[] call = List.of(args).equals(List.of(PipedCall.FLAG)) ? piped(err) : WindowsArguments.recover(args);
         if (!List.of(call).contains("--debug")) {
             // GeoTools logs what geomlr's own notices already say.
             Logger.getLogger("").setLevel(Level.OFF);
         }
         System.exit(run(out, err, call));
+    }
+
+    /** A Windows console has a code page of its own, which the JVM tells in this property. */
+    private static Charset charsetOf(String stream) {
+        String console = System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding"));
+        return File.separatorChar == '\\' && console != null && Charset.isSupported(console)
+                ? Charset.forName(console)
+                : Charset.defaultCharset();
     }
 
     private static String[] piped(PrintWriter err) {
