@@ -114,7 +114,96 @@
                   <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
+              <execution>
+                <id>qgis</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/qgis.xml</descriptor>
+                  </descriptors>
+                  <finalName>geomlr-qgis-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- On request, because some JDKs come without the modules that jlink needs. -->
+    <profile>
+      <id>with-java</id>
+      <properties>
+        <runtime.folder>${project.build.directory}/runtime</runtime.folder>
+        <runtime.modules>java.desktop,java.management,java.naming,java.net.http,java.rmi,java.sql,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.incubator.vector,jdk.unsupported,jdk.zipfs</runtime.modules>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <condition property="runtime.os" value="windows">
+                      <os family="windows"/>
+                    </condition>
+                    <condition property="runtime.os" value="macos" else="linux">
+                      <os family="mac"/>
+                    </condition>
+                    <delete dir="${runtime.folder}"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg line="--add-modules ${runtime.modules} --strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
+                      <arg file="${runtime.folder}"/>
+                    </exec>
+                    <!-- The JDK's own archive of classes, on which the launchers build theirs. -->
+                    <exec executable="${runtime.folder}/bin/java" failonerror="true">
+                      <arg line="-Xshare:dump -Xlog:disable"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>with-java</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/with-java.xml</descriptor>
+                  </descriptors>
+                  <finalName>geomlr-${project.version}-${runtime.os}-${os.arch}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <geomlr.withJava>${project.build.directory}/geomlr-${project.version}-${runtime.os}-${os.arch}.zip</geomlr.withJava>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

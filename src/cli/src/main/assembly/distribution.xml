@@ -7,18 +7,6 @@
   </formats>
   <componentDescriptors>
     <componentDescriptor>program.xml</componentDescriptor>
+    <componentDescriptor>manual.xml</componentDescriptor>
   </componentDescriptors>
-  <fileSets>
-    <fileSet>
-      <directory>../..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>NOTICE</include>
-        <include>docs/**</include>
-        <include>styles/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
 </assembly>

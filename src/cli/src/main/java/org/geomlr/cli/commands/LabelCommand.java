@@ -82,6 +82,7 @@ public final class LabelCommand extends JobCommand {
             try (LabelApi api = new LabelApi(project(run, image, book, options), trainer, book, context.notices())) {
                 server.serve(api::answer);
                 announce(run.out(), server.address(), book.file());
+                run.pageIsUp(server.address(), book.file());
                 awaitStop();
             }
         }

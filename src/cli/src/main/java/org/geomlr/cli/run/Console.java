@@ -14,6 +14,9 @@ interface Console {
 
     void notice(Notice notice);
 
+    /** The labelling page is up, and saves to this file. */
+    default void page(String address, Path file) {}
+
     /** The last call of a run that failed. */
     void error(Message message);
 

@@ -77,7 +77,8 @@ public abstract class JobCommand implements Callable<Integer> {
                         new Workers(threads, new ConsoleProgress(console, stages, Thread.currentThread())),
                         console::notice),
                 inputs(),
-                out)) {
+                out,
+                console)) {
             String summary = run(run);
             List<Path> written = run.commit();
             console.result(summary, written, run.classes());

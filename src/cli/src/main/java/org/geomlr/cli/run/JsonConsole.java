@@ -41,6 +41,13 @@ final class JsonConsole implements Console {
     }
 
     @Override
+    public void page(String address, Path file) {
+        print(event("page")
+                .with("address", address)
+                .with("file", file.toAbsolutePath().toString()));
+    }
+
+    @Override
     public void error(Message message) {
         print("error", message);
     }

@@ -27,14 +27,16 @@ public final class Run implements AutoCloseable {
     private final Context context;
     private final OutputSet outputs;
     private final PrintWriter out;
+    private final Console console;
     private final List<RasterSource> open = new ArrayList<>();
     private Supplier<Legend> classes = () -> Legend.EMPTY;
     private String advice = "";
 
-    Run(Context context, List<Path> inputs, PrintWriter out) {
+    Run(Context context, List<Path> inputs, PrintWriter out, Console console) {
         this.context = context;
         this.outputs = new OutputSet(inputs);
         this.out = out;
+        this.console = console;
     }
 
     public Context context() {
@@ -106,6 +108,11 @@ public final class Run implements AutoCloseable {
 
     String advice() {
         return advice;
+    }
+
+    /** Tells a program that reads the messages where the labelling page is. */
+    public void pageIsUp(String address, Path file) {
+        console.page(address, file);
     }
 
     List<Path> commit() {
