@@ -40,23 +40,23 @@ final class Trial {
 
     /** Runs once, telling {@code progress} the share of the labels that it has. */
     Result run(Draw start, DoubleConsumer progress) {
-        Invigilator invigilator = new Invigilator(protocol.optimal() ? start.pool() : Map.of());
-        Learner learner = Methods.learner(image, settings, invigilator);
+        ReferenceOracle oracle = new ReferenceOracle(protocol.optimal() ? start.pool() : Map.of());
+        Learner learner = Methods.learner(image, settings, oracle);
         long learningNanos = 0;
         for (Draw draw = start; ; ) {
             TrainingSet training = draw.training();
             long began = System.nanoTime();
             Fit fit = learner.fit(training, workers);
             learningNanos += System.nanoTime() - began;
-            List<Sample> test = draw.testWithout(invigilator.revealed());
+            List<Sample> test = draw.testWithout(oracle.revealed());
             if (protocol.curves() && !protocol.isActive()) {
-                invigilator.earlierStages().forEach(stage -> score(stage, fit, training, test));
+                oracle.earlierStages().forEach(stage -> score(stage, fit, training, test));
             }
             int wanted = Math.min(protocol.batch(), protocol.total() - training.size());
             List<Sample> pool = wanted > 0 ? List.copyOf(draw.pool().values()) : List.of();
             TileMapper mapper = mapper(fit.classifier(), fit, training);
             Survey survey = new Survey(image, mapper, test, pool, contender.ranking(), workers);
-            curve.add(survey.checkpoint(training.size(), invigilator.unlabeled()));
+            curve.add(survey.checkpoint(training.size(), oracle.unlabeled()));
             if (pool.isEmpty()) {
                 return new Result(List.copyOf(curve), mapper, fit.findings(), learningNanos);
             }
@@ -65,7 +65,7 @@ final class Trial {
         }
     }
 
-    private void score(Invigilator.Stage stage, Fit fit, TrainingSet training, List<Sample> test) {
+    private void score(ReferenceOracle.Stage stage, Fit fit, TrainingSet training, List<Sample> test) {
         TileMapper mapper = mapper(stage.classifier(), fit, training);
         curve.add(new Survey(image, mapper, test, List.of(), Ranking.SPECTRAL, workers)
                 .checkpoint(training.size(), stage.unlabeled()));

@@ -11,7 +11,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.select.Selector;
 import org.geomlr.engine.select.Subject;
-import org.geomlr.engine.semisupervised.Examiner;
+import org.geomlr.engine.semisupervised.Oracle;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
@@ -24,14 +24,14 @@ public final class Methods {
     public static Learner learner(Image image, Learning settings) {
         return switch (settings.method()) {
             case AUTO -> UnusedSettings.reportedBy(new AutoLearner(image, settings.seed()), settings);
-            default -> new SpectralLearner(image, settings, Examiner.NONE);
+            default -> new SpectralLearner(image, settings, Oracle.NONE);
         };
     }
 
     /** A learner that lets an experiment watch its rounds and give true labels, if the method has rounds. */
-    public static Learner learner(Image image, Learning settings, Examiner examiner) {
+    public static Learner learner(Image image, Learning settings, Oracle oracle) {
         return takesUnlabeled(settings.method())
-                ? new SpectralLearner(image, settings, examiner)
+                ? new SpectralLearner(image, settings, oracle)
                 : learner(image, settings);
     }
 
@@ -53,7 +53,7 @@ public final class Methods {
             Image image, Learning settings, TrainingSet training, Classifier classifier, Workers workers) {
         Criterion criterion = settings.criterion().orElse(Criterion.BT);
         if (Selector.needsSubject(criterion) && classifier instanceof SpectralClassifier spectral) {
-            Subject subject = new SpectralLearner(image, settings, Examiner.NONE).subject(training, spectral, workers);
+            Subject subject = new SpectralLearner(image, settings, Oracle.NONE).subject(training, spectral, workers);
             return Selector.of(criterion, settings.seed(), subject, workers);
         }
         return Selector.of(criterion, settings.seed());

@@ -8,8 +8,8 @@ import org.geomlr.engine.features.Scaling;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.logistic.GraphLogistic;
 import org.geomlr.engine.logistic.SparseLogistic;
+import org.geomlr.engine.semisupervised.PseudoLabeler;
 import org.geomlr.engine.semisupervised.SelfTraining;
-import org.geomlr.engine.semisupervised.Teacher;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Kernel;
@@ -60,19 +60,20 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
         int labeled = training.size();
         int few = Math.max(SELF_PER_ROUND, labeled / 10);
         return switch (settings.method()) {
-            case GRAPH -> loop(Teacher.blankNeighbors(criterion(Criterion.ENTROPY)), unlabeled(2), labeled);
+            case GRAPH -> loop(PseudoLabeler.blankNeighbors(criterion(Criterion.ENTROPY)), unlabeled(2), labeled);
             case SOFT ->
                 loop(
-                        Teacher.secondOpinion(subspace(LAMBDA), settings.hardLabels(), criterion(Criterion.BT)),
+                        PseudoLabeler.secondOpinion(subspace(LAMBDA), settings.hardLabels(), criterion(Criterion.BT)),
                         unlabeled(5),
                         labeled - 1);
             case EM ->
                 loop(
-                        Teacher.marginals(new SpatialPrior(Inference.MPM, EM_MU, 4), criterion(Criterion.RANDOM)),
+                        PseudoLabeler.marginals(new SpatialPrior(Inference.MPM, EM_MU, 4), criterion(Criterion.RANDOM)),
                         unlabeled(7),
                         labeled);
-            case SELF -> loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), unlabeled(5), few);
-            case SVM_SELF -> loop(Teacher.confirmedNeighbors(criterion(Criterion.BT)), withinSvm(unlabeled(5)), few);
+            case SELF -> loop(PseudoLabeler.confirmedNeighbors(criterion(Criterion.BT)), unlabeled(5), few);
+            case SVM_SELF ->
+                loop(PseudoLabeler.confirmedNeighbors(criterion(Criterion.BT)), withinSvm(unlabeled(5)), few);
             case AUTO, MLR, SUBSPACE, SVM -> Optional.empty();
         };
     }
@@ -82,8 +83,8 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
         return settings.method() == Method.EM ? EM_MU : MU;
     }
 
-    private Optional<SelfTraining> loop(Teacher teacher, int unlabeled, int perRound) {
-        return Optional.of(new SelfTraining(teacher, unlabeled, perRound, settings.seed()));
+    private Optional<SelfTraining> loop(PseudoLabeler labeler, int unlabeled, int perRound) {
+        return Optional.of(new SelfTraining(labeler, unlabeled, perRound, settings.seed()));
     }
 
     private FeatureLearner features(double sigma) {

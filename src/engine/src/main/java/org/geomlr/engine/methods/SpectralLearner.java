@@ -11,7 +11,7 @@ import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.select.Subject;
-import org.geomlr.engine.semisupervised.Examiner;
+import org.geomlr.engine.semisupervised.Oracle;
 import org.geomlr.engine.semisupervised.SelfTraining;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.spectral.Examples;
@@ -21,7 +21,7 @@ import org.geomlr.engine.spectral.Trainer;
 import org.geomlr.engine.svm.SupportVectorMachine;
 
 /** Learns by any of the {@link Recipes}. */
-record SpectralLearner(Image image, Learning settings, Examiner examiner) implements Learner {
+record SpectralLearner(Image image, Learning settings, Oracle oracle) implements Learner {
     @Override
     public Fit fit(TrainingSet training, Workers workers) {
         Examples examples = Examples.of(image, training);
@@ -39,7 +39,7 @@ record SpectralLearner(Image image, Learning settings, Examiner examiner) implem
         }
         SpectralClassifier classifier;
         if (loop.isPresent()) {
-            SelfTraining.Result result = loop.get().run(image, training, examples, trainer, examiner, workers);
+            SelfTraining.Result result = loop.get().run(image, training, examples, trainer, oracle, workers);
             findings.add(recruited(result.unlabeled(), loop.get().unlabeled()));
             classifier = result.classifier();
         } else {

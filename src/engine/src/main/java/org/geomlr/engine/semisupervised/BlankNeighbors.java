@@ -6,7 +6,7 @@ import org.geomlr.engine.select.Candidate;
 import org.geomlr.engine.settings.Criterion;
 
 /** The unlabelled vertices of the graph prior. Each touches a pixel in use, so that it has an edge in the image. */
-final class BlankNeighbors extends Teacher {
+final class BlankNeighbors extends PseudoLabeler {
     private final Criterion criterion;
 
     BlankNeighbors(Criterion criterion) {

@@ -17,7 +17,7 @@ import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.spatial.SpatialPrior;
 
 /** The E-step of EM with belief propagation (Li, Bioucas-Dias and Plaza, 2010), run in small windows around the pixels. */
-final class Marginals extends Teacher {
+final class Marginals extends PseudoLabeler {
     private static final int CELL = 64;
     private static final int MARGIN = 8;
 

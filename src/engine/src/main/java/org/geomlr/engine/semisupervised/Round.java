@@ -17,7 +17,7 @@ import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.spectral.SpectralClassifier;
 
 /**
- * What a teacher knows when it chooses the next pixels.
+ * What a labeler knows when it chooses the next pixels.
  *
  * @param recruits the unlabelled pixels in use, with the labels that they were given
  * @param learner the classifier, learnt from the training set and the recruits
@@ -28,6 +28,7 @@ record Round(
         TrainingSet training,
         List<Candidate> recruits,
         Subject learner,
+        Oracle oracle,
         long seed,
         Workers workers) {
     private static final int[][] STEPS = {{0, -1}, {-1, 0}, {1, 0}, {0, 1}};

@@ -10,7 +10,7 @@ import org.geomlr.engine.spectral.SpectralClassifier;
 import org.geomlr.engine.spectral.Trainer;
 
 /** Soft labels (Li, Bioucas-Dias and Plaza, 2013). The second classifier is learnt anew, from the recruits too. */
-final class SecondOpinion extends Teacher {
+final class SecondOpinion extends PseudoLabeler {
     private final Trainer second;
     private final boolean hardLabels;
     private final Criterion criterion;

@@ -14,10 +14,10 @@ import org.geomlr.engine.spectral.SpectralClassifier;
 import org.geomlr.engine.spectral.Trainer;
 
 /**
- * The loop of every semi-supervised method: learn, let the teacher recruit unlabelled pixels, and learn again. It ends
- * with fewer than {@code unlabeled} if the teacher runs short.
+ * The loop of every semi-supervised method: learn, let the labeler recruit unlabelled pixels, and learn again. It ends
+ * with fewer than {@code unlabeled} if the labeler runs short.
  */
-public record SelfTraining(Teacher teacher, int unlabeled, int perRound, long seed) {
+public record SelfTraining(PseudoLabeler labeler, int unlabeled, int perRound, long seed) {
     private static final int MAX_ROUNDS = 40;
 
     /** The last classifier, and how many unlabelled pixels it was learnt with. */
@@ -30,32 +30,32 @@ public record SelfTraining(Teacher teacher, int unlabeled, int perRound, long se
 
     /** Learns from a training set, whose examples are {@code labeled}. */
     public Result run(
-            Image image, TrainingSet training, Examples labeled, Trainer trainer, Examiner examiner, Workers workers) {
+            Image image, TrainingSet training, Examples labeled, Trainer trainer, Oracle oracle, Workers workers) {
         SpectrumCache spectra = new SpectrumCache(image);
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Candidate> recruits = List.of();
         Subject learner = new Subject(trainer.train(labeled, at(0, workers)), trainer, labeled, spectra::at);
-        examiner.watch(0, learner.classifier());
+        oracle.watch(0, learner.classifier());
         for (int number = 0; number < 2 * MAX_ROUNDS && recruits.size() < unlabeled; number++) {
             Workers step = at(recruits.size(), workers);
-            Round round = new Round(spectra, training, recruits, learner, seeds.nextLong(), step);
-            List<Candidate> next = teacher.recruit(round, Math.min(perRound, unlabeled - recruits.size()));
+            Round round = new Round(spectra, training, recruits, learner, oracle, seeds.nextLong(), step);
+            List<Candidate> next = labeler.recruit(round, Math.min(perRound, unlabeled - recruits.size()));
             if (next.size() == recruits.size()) {
                 break;
             }
             recruits = next;
-            Examples all = labeled.plus(examples(recruits, spectra, examiner));
+            Examples all = labeled.plus(examples(recruits, spectra, oracle));
             learner = new Subject(trainer.retrain(learner.classifier(), all, step), trainer, all, spectra::at);
-            examiner.watch(recruits.size(), learner.classifier());
+            oracle.watch(recruits.size(), learner.classifier());
         }
         return new Result(learner.classifier(), recruits.size());
     }
 
-    private static Examples examples(List<Candidate> recruits, SpectrumCache spectra, Examiner examiner) {
+    private static Examples examples(List<Candidate> recruits, SpectrumCache spectra, Oracle oracle) {
         List<Pixel> pixels = recruits.stream().map(Candidate::pixel).toList();
         float[][] labels = recruits.stream()
                 .map(recruit -> {
-                    OptionalInt truth = examiner.trueLabel(recruit.pixel());
+                    OptionalInt truth = oracle.trueLabel(recruit.pixel());
                     float[] estimate = recruit.probabilities();
                     return truth.isPresent() ? Examples.oneHot(truth.getAsInt(), estimate.length) : estimate;
                 })

@@ -32,11 +32,11 @@ class SelfTrainingTest {
     private final Examples labeled = Examples.of(image, training);
     private final Scaling scaling = Scaling.standardizing(labeled.spectra());
     private final Trainer logistic = new SparseLogistic(scaling, FeatureLearner.linear(), 0.1);
-    private final List<Examples> lessons = new ArrayList<>();
+    private final List<Examples> trainedOn = new ArrayList<>();
 
     @Test
     void selfLearningStopsAtPixelsThatLookLikeAnotherClass() {
-        SelfTraining.Result result = run(Teacher.confirmedNeighbors(Criterion.BT), Examiner.NONE);
+        SelfTraining.Result result = run(PseudoLabeler.confirmedNeighbors(Criterion.BT), Oracle.NONE);
 
         assertThat(lastLabels()).isEqualTo("000...1111");
         assertThat(result.unlabeled()).isEqualTo(5);
@@ -44,10 +44,10 @@ class SelfTrainingTest {
 
     @Test
     void marginalsOverruleALoneSpectrumAndStaySoft() {
-        run(Teacher.marginals(new SpatialPrior(Inference.MPM, 4, 4), Criterion.RANDOM), Examiner.NONE);
+        run(PseudoLabeler.marginals(new SpatialPrior(Inference.MPM, 4, 4), Criterion.RANDOM), Oracle.NONE);
 
         assertThat(lastLabels()).isEqualTo("0000001111");
-        Examples last = lessons.get(lessons.size() - 1);
+        Examples last = trainedOn.get(trainedOn.size() - 1);
         assertThat(last.labels()[last.pixels().indexOf(new Pixel(3, 0))][0]).isStrictlyBetween(0.5f, 1f);
     }
 
@@ -55,14 +55,14 @@ class SelfTrainingTest {
     void missingPixelsAreNeitherRecruitedNorCrossed() {
         image.pixels().valid()[7] = false;
 
-        run(Teacher.confirmedNeighbors(Criterion.BT), Examiner.NONE);
+        run(PseudoLabeler.confirmedNeighbors(Criterion.BT), Oracle.NONE);
 
         assertThat(lastLabels()).isEqualTo("000.....11");
     }
 
     @Test
-    void anExaminersLabelsReplaceTheEstimates() {
-        run(Teacher.confirmedNeighbors(Criterion.BT), new Examiner() {
+    void anOraclesLabelsReplaceTheEstimates() {
+        run(PseudoLabeler.confirmedNeighbors(Criterion.BT), new Oracle() {
             @Override
             public OptionalInt trueLabel(Pixel pixel) {
                 return pixel.x() == 9 ? OptionalInt.of(0) : OptionalInt.empty();
@@ -73,14 +73,31 @@ class SelfTrainingTest {
     }
 
     @Test
+    void aPixelThatIsPredictedWronglyIsRecruitedIfItsLabelIsKnown() {
+        run(PseudoLabeler.confirmedNeighbors(Criterion.BT), new Oracle() {
+            @Override
+            public boolean knows(Pixel pixel) {
+                return pixel.x() == 3;
+            }
+
+            @Override
+            public OptionalInt trueLabel(Pixel pixel) {
+                return knows(pixel) ? OptionalInt.of(0) : OptionalInt.empty();
+            }
+        });
+
+        assertThat(lastLabels()).isEqualTo("0000001111");
+    }
+
+    @Test
     void softLabelsThatAreOneHotGiveTheHardResult() {
         Features bands = FeatureLearner.linear().learn(scaling, labeled);
         Softmax steep = new Softmax(new LinearScores(new float[][] {{-1000}}, new float[1]));
         Trainer certain = (examples, workers) -> new SpectralClassifier(scaling, bands, steep);
 
-        SpectralClassifier soft = run(Teacher.secondOpinion(certain, false, Criterion.BT), Examiner.NONE)
+        SpectralClassifier soft = run(PseudoLabeler.secondOpinion(certain, false, Criterion.BT), Oracle.NONE)
                 .classifier();
-        SpectralClassifier hard = run(Teacher.secondOpinion(certain, true, Criterion.BT), Examiner.NONE)
+        SpectralClassifier hard = run(PseudoLabeler.secondOpinion(certain, true, Criterion.BT), Oracle.NONE)
                 .classifier();
 
         assertThat(lastLabels()).isEqualTo("000...1111");
@@ -88,16 +105,16 @@ class SelfTrainingTest {
                 .isDeepEqualTo(hard.probabilities(image, image.bounds()).planes());
     }
 
-    private SelfTraining.Result run(Teacher teacher, Examiner examiner) {
+    private SelfTraining.Result run(PseudoLabeler labeler, Oracle oracle) {
         Trainer recording = (examples, workers) -> {
-            lessons.add(examples);
+            trainedOn.add(examples);
             return logistic.train(examples, workers);
         };
-        return new SelfTraining(teacher, 8, 2, 1).run(image, training, labeled, recording, examiner, Workers.SERIAL);
+        return new SelfTraining(labeler, 8, 2, 1).run(image, training, labeled, recording, oracle, Workers.SERIAL);
     }
 
     private String lastLabels() {
-        Examples last = lessons.get(lessons.size() - 1);
+        Examples last = trainedOn.get(trainedOn.size() - 1);
         StringBuilder row = new StringBuilder(".".repeat(10));
         for (int i = 0; i < last.size(); i++) {
             row.setCharAt(last.pixels().get(i).x(), Character.forDigit(last.label(i), 10));

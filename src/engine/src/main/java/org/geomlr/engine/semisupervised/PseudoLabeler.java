@@ -7,26 +7,26 @@ import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spectral.Trainer;
 
 /** A source of unlabelled pixels and of labels for them. All look only near the pixels in use, whatever the image's size. */
-public abstract class Teacher {
-    Teacher() {}
+public abstract class PseudoLabeler {
+    PseudoLabeler() {}
 
     /** Neighbours that the classifier gives the class of a pixel they touch, with that class as their label. */
-    public static Teacher confirmedNeighbors(Criterion criterion) {
+    public static PseudoLabeler confirmedNeighbors(Criterion criterion) {
         return new ConfirmedNeighbors(criterion);
     }
 
     /** Neighbours on which the classifier and a second one agree, with the second's probabilities as their labels. */
-    public static Teacher secondOpinion(Trainer second, boolean hardLabels, Criterion criterion) {
+    public static PseudoLabeler secondOpinion(Trainer second, boolean hardLabels, Criterion criterion) {
         return new SecondOpinion(second, hardLabels, criterion);
     }
 
     /** Neighbours with their marginals under a spatial prior as their labels: the E-step of EM. */
-    public static Teacher marginals(SpatialPrior prior, Criterion criterion) {
+    public static PseudoLabeler marginals(SpatialPrior prior, Criterion criterion) {
         return new Marginals(prior, criterion);
     }
 
     /** Neighbours with blank labels, for a trainer that needs only their spectra. */
-    public static Teacher blankNeighbors(Criterion criterion) {
+    public static PseudoLabeler blankNeighbors(Criterion criterion) {
         return new BlankNeighbors(criterion);
     }
 

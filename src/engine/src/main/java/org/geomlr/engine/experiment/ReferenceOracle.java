@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Sample;
-import org.geomlr.engine.semisupervised.Examiner;
+import org.geomlr.engine.semisupervised.Oracle;
 
 /** Keeps the classifiers of a semi-supervised fit, and a list of every true label that it gave away. */
-final class Invigilator implements Examiner {
+final class ReferenceOracle implements Oracle {
     private static final int CURVE_STEPS = 6;
 
     record Stage(int unlabeled, Classifier classifier) {}
@@ -23,8 +23,13 @@ final class Invigilator implements Examiner {
     private final List<Stage> stages = new ArrayList<>();
 
     /** With no answers, the learner cannot get at any label. */
-    Invigilator(Map<Pixel, Sample> answers) {
+    ReferenceOracle(Map<Pixel, Sample> answers) {
         this.answers = answers;
+    }
+
+    @Override
+    public boolean knows(Pixel pixel) {
+        return answers.containsKey(pixel);
     }
 
     @Override

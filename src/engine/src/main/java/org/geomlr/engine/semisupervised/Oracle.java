@@ -5,9 +5,14 @@ import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.Classifier;
 
 /** How an experiment takes part in learning from unlabelled pixels. It is the only way to their true labels. */
-public interface Examiner {
+public interface Oracle {
     /** Knows nothing and watches nothing. */
-    Examiner NONE = new Examiner() {};
+    Oracle NONE = new Oracle() {};
+
+    /** Whether a pixel has a {@link #trueLabel}. Asking gives nothing away. */
+    default boolean knows(Pixel pixel) {
+        return false;
+    }
 
     /** The class that replaces the estimated label of a pixel, in the papers' "optimal" case. */
     default OptionalInt trueLabel(Pixel pixel) {
