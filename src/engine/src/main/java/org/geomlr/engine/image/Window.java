@@ -50,6 +50,11 @@ public record Window(int x, int y, int width, int height) {
                 Math.max(0, Math.min(bottom(), other.bottom()) - top));
     }
 
+    /** This window, moved. */
+    public Window shifted(int columns, int rows) {
+        return new Window(x + columns, y + rows, width, height);
+    }
+
     /** This window with a margin on every side, as far as {@code bounds} allow. */
     public Window grow(int margin, Window bounds) {
         return new Window(x - margin, y - margin, width + 2 * margin, height + 2 * margin).intersect(bounds);

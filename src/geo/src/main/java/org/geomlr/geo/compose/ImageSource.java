@@ -2,6 +2,7 @@ package org.geomlr.geo.compose;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public record ImageSource(
     /** A plain raster, with no date and no mask. */
     public static ImageSource of(RasterSource raster) {
         return new ImageSource(raster.name(), List.of(raster), null, null);
+    }
+
+    /** The same source with each raster changed. */
+    ImageSource map(UnaryOperator<RasterSource> change) {
+        return new ImageSource(name, rasters.stream().map(change).toList(), date, cloudMask);
     }
 
     /** Closes the rasters and the mask. */

@@ -1,17 +1,184 @@
 package org.geomlr.geo.compose;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.BandStack;
+import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterView;
+import org.geomlr.geo.raster.SampleType;
+import org.geomlr.geo.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The one step from sources to the image that a job sees. */
 public final class Images {
+    /** A sheet that covers less of the image is worth a word. */
+    private static final double WHOLE = 0.98;
+
     private Images() {}
 
-    /** One image of the sources. The context is told what was done. Closing the image closes the sources. */
+    /**
+     * One image of the sources. The context is told what was done. Closing the image closes the sources; if this fails,
+     * they stay open. An area reaches only the jobs that are given this very object.
+     */
     public static RasterSource compose(List<ImageSource> sources, ImageOptions options, Context context) {
-        return BandStack.of(
-                sources.stream().flatMap(source -> source.rasters().stream()).toList());
+        return composed(sources, options, context);
+    }
+
+    static ComposedImage composed(List<ImageSource> given, ImageOptions options, Context context) {
+        if (given.isEmpty()) {
+            throw new InputException("No image was given.");
+        }
+        List<ImageSource> kept = OwnOutputs.leaveOut(given, options, context);
+        kept.forEach(source -> source.rasters().forEach(raster -> raster.told().forEach(context::tell)));
+        List<ImageSource> sources = SourceRepair.apply(kept, options, context);
+        List<Sheet> sheets = Sheet.arrange(sources, options.arrangement(), context);
+        Sheet leading = CommonGrid.leading(sheets);
+        sheets.forEach(sheet -> checkGround(sheet, leading, context));
+        Grid grid = CommonGrid.of(Sheet.grid(sources.get(0)), sheets, leading, options.resolution());
+        MappedArea area = MappedArea.of(options.area(), grid, context);
+        if (options.noData() == null) {
+            sheets = UndeclaredFill.hide(sheets, grid, area, context);
+        }
+
+        Map<Resampling, List<String>> resampled = new TreeMap<>();
+        PlacedSource.Listener listener = (raster, method) -> resampled
+                .computeIfAbsent(method, unused -> new ArrayList<>())
+                .add(
+                        raster.bands().size() == 1
+                                        && !raster.bands().get(0).name().isEmpty()
+                                ? raster.bands().get(0).name()
+                                : raster.name());
+        List<PlacedSource> placed = new ArrayList<>();
+        List<RasterSource> stack = new ArrayList<>();
+        List<String> files = new ArrayList<>();
+        boolean series = dates(sheets).size() > 1;
+        for (Sheet sheet : sheets) {
+            List<PlacedSource> members = sheet.members().stream()
+                    .map(source ->
+                            PlacedSource.of(source, grid, cover(source, sheet, grid), options.cloudMask(), listener))
+                    .toList();
+            placed.addAll(members);
+            stack.add(dated(MosaicValues.of(members), series ? sheet.first().date() : null));
+            files.addAll(Collections.nCopies(sheet.bands().size(), sheet.name()));
+        }
+        resampled.forEach((method, names) -> context.notice("Resampled " + Words.some(new LinkedHashSet<>(names)) + " "
+                + method.words + " to the image's grid of " + Words.number(grid.width()) + " x "
+                + Words.number(grid.height()) + " pixels, each " + Words.plain(CommonGrid.width(grid)) + " wide."));
+
+        RasterSource bands = BandStack.of(stack);
+        String name = sources.get(0).name()
+                + (sources.size() > 1 ? " and " + Words.count(sources.size() - 1, "more file") : "");
+        String description = describe(sheets, bands.bands().size());
+        if (sheets.size() < placed.size() || series) {
+            context.notice(description);
+        }
+        return new ComposedImage(
+                new RasterView(name, grid, bands.bands(), bands.legend(), bands::read),
+                new ComposedImage.Origin(List.copyOf(given), placed, description, files),
+                area,
+                area.isAll() ? populated(placed, grid) : area.parts());
+    }
+
+    /** The parts of a mosaic, if they leave most of it empty. */
+    private static List<Window> populated(List<PlacedSource> placed, Grid grid) {
+        List<Window> covers =
+                placed.stream().map(PlacedSource::cover).distinct().toList();
+        double covered = covers.stream()
+                .mapToDouble(cover -> (double) cover.width() * cover.height())
+                .sum();
+        return covered < grid.width() / 2.0 * grid.height() ? covers : List.of(grid.bounds());
+    }
+
+    /** A sheet of one source may be a map of the world, whose outline has no place in the image's system. */
+    private static Window cover(ImageSource source, Sheet sheet, Grid grid) {
+        Grid own = Sheet.grid(source);
+        Registration places = new Registration(own, grid);
+        return !places.isSameSystem() && sheet.members().size() == 1
+                ? grid.bounds()
+                : places.around(own.bounds())
+                        .map(window -> window.grow(places.isSameSystem() ? 0 : 1, grid.bounds()))
+                        .orElse(grid.bounds());
+    }
+
+    private static void checkGround(Sheet sheet, Sheet leading, Context context) {
+        sheet.members()
+                .forEach(source -> Sheet.grid(leading.first())
+                        .reprojectionFrom(Sheet.grid(source).crs())
+                        .doubt(source.name())
+                        .ifPresent(context::tell));
+        if (sheet.members().stream().map(Images::depth).distinct().count() > 1) {
+            context.warn(
+                    "The parts of the mosaic with " + sheet.name() + " store their values in different types. If"
+                            + " their units differ too, the map is wrong: convert them to the same units, or map each on its own.");
+        }
+        double share = sheet.equals(leading) ? 1 : leading.shareOn(sheet);
+        if (share == 0 && leading.overlap(sheet) == 0) {
+            throw new InputException(
+                    sheet.name() + " lies on other ground than " + leading.name() + ", so the two cannot be stacked"
+                            + (sheet.hasBandsOf(leading)
+                                    ? ""
+                                    : ", and it has other bands (" + names(sheet) + " for " + names(leading)
+                                            + "), so they make no mosaic")
+                            + ". Leave one out, or check their coordinate systems.");
+        }
+        if (share < WHOLE) {
+            context.tell(new Notice(
+                    share < 0.75 && sheet.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
+                    Message.of(sheet.name() + " covers about " + Math.round(100 * share) + " % of the ground of "
+                            + leading.name() + ". The rest lacks its bands.")));
+        }
+    }
+
+    /** Values of 8 bits are seldom in the units of wider ones, unless a scale says what they are. */
+    private static boolean depth(ImageSource source) {
+        Band band = Sheet.bands(source).get(0);
+        return band.type() == SampleType.UINT8 && band.scale() == 1;
+    }
+
+    private static String names(Sheet sheet) {
+        List<String> names = sheet.bands().stream().map(Band::name).toList();
+        return names.contains("") ? Words.count(names.size(), "band") : Words.some(names);
+    }
+
+    private static RasterSource dated(RasterSource raster, @Nullable LocalDate date) {
+        return date == null
+                ? raster
+                : RasterView.of(raster)
+                        .withBands(raster.bands().stream()
+                                .map(band -> band.withName((band.name() + " " + date).strip()))
+                                .toList());
+    }
+
+    private static List<LocalDate> dates(List<Sheet> sheets) {
+        return sheets.stream()
+                .flatMap(sheet -> Stream.ofNullable(sheet.first().date()))
+                .distinct()
+                .toList();
+    }
+
+    private static String describe(List<Sheet> sheets, int bands) {
+        int sources = sheets.stream().mapToInt(sheet -> sheet.members().size()).sum();
+        if (sources == 1) {
+            return "";
+        }
+        List<LocalDate> dates = dates(sheets);
+        String kind = sheets.size() == 1
+                ? "a mosaic"
+                : sheets.size() == sources ? "a stack" : "a stack of " + sheets.size() + " mosaics";
+        return "The image is " + kind + " of " + sources + " sources, with " + Words.count(bands, "band")
+                + (dates.size() > 1 ? ", in the order of their dates: " + Words.some(dates) : "") + ".";
     }
 }

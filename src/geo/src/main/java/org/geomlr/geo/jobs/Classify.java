@@ -2,6 +2,7 @@ package org.geomlr.geo.jobs;
 
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.mapping.TilePredictor;
 import org.geomlr.geo.raster.RasterSource;
@@ -12,9 +13,14 @@ public final class Classify {
 
     public static MapResult run(
             RasterSource image, Labels labels, TrainOptions options, MapOutputs outputs, Context context) {
-        Trainer.Trained trained = new Trainer(image, options, context).train(labels, context);
+        ComposedImage composed = ComposedImage.of(image, context);
+        if (outputs.validation != null) {
+            composed.requireApartFrom(outputs.validation);
+        }
+        Trainer.Trained trained =
+                new Trainer(composed.toLearn(labels, context), options, context).train(labels, context);
         TilePredictor predictor =
                 TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, outputs.reject);
-        return MapRun.run(image, predictor, trained.model(), trained.labels(), outputs, context);
+        return MapRun.run(composed, predictor, trained.model(), trained.labels(), outputs, context);
     }
 }

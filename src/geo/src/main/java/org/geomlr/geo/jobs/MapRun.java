@@ -8,6 +8,8 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.assess.Scoring;
+import org.geomlr.geo.compose.ComposedImage;
+import org.geomlr.geo.mapping.AreaMapper;
 import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.mapping.MapLayouts;
 import org.geomlr.geo.mapping.TilePredictor;
@@ -18,6 +20,7 @@ import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
+import org.geomlr.geo.raster.RasterView;
 import org.geomlr.geo.raster.TileStore;
 import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.report.MapFacts;
@@ -28,22 +31,28 @@ import org.jspecify.annotations.Nullable;
 
 /** What classify, predict and segment share: one pass over the tiles, then whatever is made from the finished map. */
 final class MapRun implements AutoCloseable {
-    private final RasterSource image;
+    private final ComposedImage image;
+    private final AreaMapper mapper;
+    private final Grid grid;
     private final TilePredictor predictor;
     private final MapOutputs outputs;
     private final Context context;
     private final AreaTally areas;
     private final List<RasterSink> sinks = new ArrayList<>();
     private long rejected;
+    private long outside;
+    private long clouded;
 
     private record Written(RasterSource map, @Nullable RasterSource confidence) {}
 
     private MapRun(RasterSource image, TilePredictor predictor, MapOutputs outputs, Context context) {
-        this.image = image;
+        this.image = ComposedImage.verbatim(image);
+        this.mapper = new AreaMapper(this.image, predictor);
+        this.grid = mapper.grid();
         this.predictor = predictor;
         this.outputs = outputs;
         this.context = context;
-        this.areas = new AreaTally(image.grid());
+        this.areas = new AreaTally(grid);
     }
 
     /** Maps an image. Pixels under {@code trainedOn} are left out of any validation. */
@@ -61,9 +70,8 @@ final class MapRun implements AutoCloseable {
 
     private MapResult run(@Nullable Model model, @Nullable LabelGrid trainedOn) {
         // Before the long part, so that a reference that cannot serve fails at once.
-        Scoring scoring = outputs.validation == null
-                ? null
-                : new Scoring(outputs.validation, image.grid(), predictor.legend(), context);
+        Scoring scoring =
+                outputs.validation == null ? null : new Scoring(outputs.validation, grid, predictor.legend(), context);
         Written written = writeRasters();
         if (outputs.polygons != null) {
             MapPolygons.write(
@@ -75,22 +83,30 @@ final class MapRun implements AutoCloseable {
                         new ClassRaster(written.map()),
                         written.confidence(),
                         areas,
-                        new TrainedPixels(trainedOn, predictor),
+                        new TrainedPixels(trainedOn, predictor, image.area().window()),
                         outputs.accuracyLayer);
         MapFacts facts = new MapFacts(
                 image.name(),
-                image.grid(),
+                image.description(),
+                grid,
                 predictor.legend(),
                 predictor.prior(),
                 areas,
                 outputs.reject,
                 rejected,
+                outside,
+                clouded,
                 model,
                 assessment);
         String report = outputs.report
                 ? MapReport.html(
                         facts,
-                        predictor.image() instanceof Scene scene ? scene : null,
+                        predictor.image() instanceof Scene scene
+                                ? new Scene(
+                                        RasterView.crop(
+                                                scene.source(), image.area().window()),
+                                        scene.sourceBands())
+                                : null,
                         written.map(),
                         written.confidence(),
                         context)
@@ -99,7 +115,7 @@ final class MapRun implements AutoCloseable {
     }
 
     private Written writeRasters() {
-        Grid grid = image.grid();
+
         boolean confidenceIsRead = outputs.report || outputs.polygons != null || outputs.accuracyLayer != null;
         RasterTarget confidenceTarget =
                 outputs.confidence == null && confidenceIsRead ? TileStore::new : outputs.confidence;
@@ -112,7 +128,10 @@ final class MapRun implements AutoCloseable {
                 probabilities == null ? TilePredictor.Detail.MAP : TilePredictor.Detail.PROBABILITIES;
         Workers workers = context.workers().fitting(predictor.workingBytes());
         List<Window> tiles = Tiling.tiles(grid.bounds());
-        workers.stream("Mapping", tiles.size(), t -> predictor.predict(tiles.get(t), detail, workers), tile -> {
+        workers.stream("Mapping", tiles.size(), t -> mapper.map(tiles.get(t), detail, workers), part -> {
+            TilePredictor.Predicted tile = part.tile();
+            outside += part.outside();
+            clouded += part.clouded();
             long start = System.nanoTime();
             map.write(tile.window(), new float[][] {tile.codes()});
             if (confidence != null) {

@@ -2,6 +2,7 @@ package org.geomlr.geo.jobs;
 
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.mapping.TilePredictor;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.RasterSource;
@@ -14,8 +15,9 @@ public final class Predict {
     /** Whatever {@code smoothing} sets replaces the model's own spatial settings. */
     public static MapResult run(
             RasterSource image, Model model, Smoothing smoothing, MapOutputs outputs, Context context) {
-        Scene scene = model.parts().sceneOf(image, context);
+        ComposedImage composed = ComposedImage.of(image, context);
+        Scene scene = model.parts().sceneOf(composed, context);
         return MapRun.run(
-                image, TilePredictor.of(model, scene, smoothing, outputs.reject), model, null, outputs, context);
+                composed, TilePredictor.of(model, scene, smoothing, outputs.reject), model, null, outputs, context);
     }
 }

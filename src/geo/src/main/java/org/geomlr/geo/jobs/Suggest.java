@@ -13,6 +13,7 @@ import org.geomlr.engine.select.Selector;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
@@ -62,10 +63,12 @@ public final class Suggest {
             throw new InputException(
                     "The number of suggestions must be from 1 to " + Words.number(MAX_COUNT) + ", not " + count + ".");
         }
-        LabelGrid area = within == null ? null : LabelGrid.ofArea(within, image.grid(), context);
-        Trainer.Trained trained = new Trainer(image, options, context).train(labels, context);
+        ComposedImage composed = ComposedImage.of(image, context);
+        LabelGrid area = within == null ? composed.area().shapes() : LabelGrid.ofArea(within, image.grid(), context);
+        Trainer.Trained trained =
+                new Trainer(composed.toLearn(labels, context), options, context).train(labels, context);
         List<Candidate> picked = picker(trained, options, area, context.workers())
-                .pick(Tiling.tiles(image.grid().bounds()), count, context.workers());
+                .pick(Tiling.tiles(composed.area().window()), count, context.workers());
         if (picked.size() < count) {
             context.notice("Only " + Words.count(picked.size(), "unlabelled pixel") + " could be suggested.");
         }

@@ -1,6 +1,7 @@
 package org.geomlr.geo.jobs;
 
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.RasterSource;
@@ -10,6 +11,8 @@ public final class Train {
     private Train() {}
 
     public static Model run(RasterSource image, Labels labels, TrainOptions options, Context context) {
-        return new Trainer(image, options, context).train(labels, context).model();
+        return new Trainer(ComposedImage.of(image, context).toLearn(labels, context), options, context)
+                .train(labels, context)
+                .model();
     }
 }

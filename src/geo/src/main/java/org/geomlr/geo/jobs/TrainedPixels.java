@@ -9,9 +9,11 @@ import org.geomlr.geo.rasterize.LabelGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels that a validation must leave out: all under the training labels, or those that a saved model remembers. */
-record TrainedPixels(@Nullable LabelGrid labels, TilePredictor predictor) implements Function<Window, BitSet> {
+record TrainedPixels(@Nullable LabelGrid labels, TilePredictor predictor, Window mapped)
+        implements Function<Window, BitSet> {
     @Override
-    public BitSet apply(Window window) {
+    public BitSet apply(Window ofMap) {
+        Window window = ofMap.shifted(mapped.x(), mapped.y());
         BitSet trained = new BitSet();
         if (labels != null) {
             labels.read(window)

@@ -1,5 +1,7 @@
 package org.geomlr.geo.raster;
 
+import org.geomlr.engine.Internal;
+
 /**
  * What a raster says of one band.
  *
@@ -14,5 +16,20 @@ public record Band(
     /** A sound, unscaled band. */
     public static Band of(String name, SampleType type, double noData) {
         return new Band(name, type, noData, 1, 0, Double.NaN, false);
+    }
+
+    @Internal
+    public Band withName(String other) {
+        return new Band(other, type, noData, scale, offset, wavelength, bad);
+    }
+
+    @Internal
+    public Band withNoData(double other) {
+        return new Band(name, type, other, scale, offset, wavelength, bad);
+    }
+
+    @Internal
+    public Band withScale(double otherScale, double otherOffset) {
+        return new Band(name, type, noData, otherScale, otherOffset, wavelength, bad);
     }
 }

@@ -82,6 +82,14 @@ public record Grid(
         return true;
     }
 
+    /** The grid of a window, which may reach beyond the raster. */
+    @Internal
+    public Grid part(Window window) {
+        Coordinate corner = toWorld(window.x(), window.y());
+        return new Grid(
+                window.width(), window.height(), corner.x, xPerColumn, xPerRow, corner.y, yPerColumn, yPerRow, crs);
+    }
+
     public Grid withCrs(@Nullable Crs other) {
         return new Grid(width, height, x0, xPerColumn, xPerRow, y0, yPerColumn, yPerRow, other);
     }

@@ -43,6 +43,12 @@ public interface RasterSource extends AutoCloseable {
         return notices().stream().map(Notice::note).toList();
     }
 
+    /** The windows from which to take samples: the rest is empty, or of no concern to the job. They may overlap. */
+    @Internal
+    default List<Window> populated() {
+        return List.of(grid().bounds());
+    }
+
     /** Copies the stored values to a target, which must take the bands' type. */
     default void writeTo(RasterTarget target) {
         int[] all = IntStream.range(0, bands().size()).toArray();

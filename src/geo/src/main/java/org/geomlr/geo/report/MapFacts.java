@@ -11,20 +11,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a summary or a report says of a finished map.
  *
+ * @param composition a sentence on how the image's sources were put together, or nothing
  * @param rejected how many pixels had less confidence than {@code reject}
+ * @param outside how many pixels of the grid lie outside the area to map
+ * @param clouded how many pixels a cloud mask left unmapped
  */
 public record MapFacts(
         String image,
+        String composition,
         Grid grid,
         Legend legend,
         SpatialPrior prior,
         AreaTally areas,
         double reject,
         long rejected,
+        long outside,
+        long clouded,
         @Nullable Model model,
         @Nullable Assessment assessment) {
     /** The pixels where the image has no data. */
     long missing() {
-        return (long) grid.width() * grid.height() - areas.pixels() - rejected;
+        return (long) grid.width() * grid.height() - areas.pixels() - rejected - outside - clouded;
     }
 }

@@ -84,8 +84,13 @@ public final class Summaries {
     }
 
     static String mapping(MapFacts facts) {
-        return "Mapped " + Words.count(facts.areas().pixels(), "pixel") + "."
+        return (facts.composition().isEmpty() ? "" : facts.composition() + " ") + "Mapped "
+                + Words.count(facts.areas().pixels(), "pixel") + "."
                 + (facts.missing() > 0 ? " " + Words.number(facts.missing()) + " have no data." : "")
+                + (facts.clouded() > 0
+                        ? " " + Words.number(facts.clouded()) + " are under cloud or its shadow, and are not mapped."
+                        : "")
+                + (facts.outside() > 0 ? " " + Words.number(facts.outside()) + " lie outside the area." : "")
                 + (facts.reject() > 0
                         ? " " + Words.number(facts.rejected()) + " have a confidence under "
                                 + Words.plain(facts.reject()) + ", and are left unclassified."

@@ -1,5 +1,6 @@
 package org.geomlr.geo.scene;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,15 +14,15 @@ import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the bands that carry nothing, from small cells spread over the image. It stops as soon as every band has shown
- * that it varies, so a sound image costs a dozen reads.
+ * Finds the bands that carry nothing, and takes a sample of pixels. It reads few blocks, spread over the image, since a
+ * compressed or remote file gives no less than a block. It goes on only while a band has yet to show that it varies.
  */
 public final class BandSurvey {
-    private static final int CELL = 32;
-    private static final int MIN_CELLS = 12;
-    private static final long ENOUGH_PIXELS = 200_000;
+    private static final int ROUND = 16;
+    private static final int ENOUGH_BLOCKS = 32;
+    private static final int SAMPLE_PIXELS = 6000;
 
-    /** A band with data in a smaller share of the fullest band's pixels would blank the map, and counts as empty. */
+    /** A band with data in a smaller share of the fullest band's pixels counts as empty. */
     private static final double NEARLY_EMPTY = 0.05;
 
     /** Why a band is of no use. */
@@ -41,7 +42,11 @@ public final class BandSurvey {
     private final List<Band> described;
     private final int[] bands;
     private final DoubleSummaryStatistics[] seen;
+    private final List<float[]> sample = new ArrayList<>();
     private long fullest;
+    private int blocksWithData;
+
+    private record Block(DoubleSummaryStatistics[] seen, List<float[]> sample) {}
 
     /** Surveys some bands, counted from 0. */
     public BandSurvey(RasterSource image, int[] bands, Workers workers) {
@@ -51,45 +56,83 @@ public final class BandSurvey {
         this.seen = Stream.generate(DoubleSummaryStatistics::new)
                 .limit(described.size())
                 .toArray(DoubleSummaryStatistics[]::new);
-        long across = (image.grid().width() - 1L) / CELL + 1;
-        long cells = across * ((image.grid().height() - 1L) / CELL + 1);
-        long stride = scatteringStride(cells);
-        long cell = cells / 2;
-        for (long done = 0; done < cells && (done < MIN_CELLS || !isSettled()); done++) {
-            workers.report("Checking the bands", done / (double) cells);
-            add(new Window((int) (cell % across * CELL), (int) (cell / across * CELL), CELL, CELL)
-                    .intersect(image.grid().bounds()));
-            cell = (cell + stride) % cells;
+        ScatteredBlocks blocks =
+                new ScatteredBlocks(image.populated(), bands.length <= 32 ? 256 : bands.length <= 128 ? 128 : 64);
+        int step = (int) (blocks.first(ROUND).stream().mapToLong(Window::size).sum() / SAMPLE_PIXELS) | 1;
+        Workers readers = workers.fitting(Float.BYTES * 128L * 128 * Math.max(128, bands.length));
+        for (long done = 0; done < blocks.size() && !isSettled(done); done += ROUND) {
+            long first = done;
+            int count = (int) Math.min(ROUND, blocks.size() - done);
+            readers.stream("Checking the bands", count, i -> read(blocks.get(first + i), step), this::add);
         }
     }
 
-    /** A step near the golden section that reaches every cell once. */
-    private static long scatteringStride(long cells) {
-        long stride = Math.max(1, (long) (cells * 0.618));
-        while (!java.math.BigInteger.valueOf(stride)
-                .gcd(java.math.BigInteger.valueOf(cells))
-                .equals(java.math.BigInteger.ONE)) {
-            stride++;
-        }
-        return stride;
-    }
-
-    private void add(Window cell) {
-        float[][] planes = image.read(cell, bands);
+    private Block read(Window window, int step) {
+        float[][] planes = image.read(window, bands);
+        DoubleSummaryStatistics[] own = new DoubleSummaryStatistics[bands.length];
         for (int b = 0; b < bands.length; b++) {
-            MissingValues missing = MissingValues.of(described.get(bands[b]));
-            for (float value : planes[b]) {
-                if (!missing.test(value)) {
-                    seen[bands[b]].accept(value);
-                }
+            MissingValues.of(described.get(bands[b])).toNan(planes[b]);
+            own[b] = statistics(planes[b]);
+        }
+        List<float[]> pixels = new ArrayList<>();
+        for (int i = 0; i < window.size(); i += step) {
+            float[] pixel = new float[bands.length];
+            boolean any = false;
+            for (int b = 0; b < bands.length; b++) {
+                Band band = described.get(bands[b]);
+                pixel[b] = (float) (planes[b][i] * band.scale() + band.offset());
+                any |= !Float.isNaN(pixel[b]);
             }
+            if (any) {
+                pixels.add(pixel);
+            }
+        }
+        return new Block(own, pixels);
+    }
+
+    private static DoubleSummaryStatistics statistics(float[] plane) {
+        long count = 0;
+        double sum = 0;
+        float low = Float.POSITIVE_INFINITY;
+        float high = Float.NEGATIVE_INFINITY;
+        for (float value : plane) {
+            if (!Float.isNaN(value)) {
+                count++;
+                sum += value;
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
+        }
+        return new DoubleSummaryStatistics(count, low, high, sum);
+    }
+
+    private void add(Block block) {
+        for (int b = 0; b < bands.length; b++) {
+            seen[bands[b]].combine(block.seen()[b]);
             fullest = Math.max(fullest, varies(bands[b]) ? seen[bands[b]].getCount() : 0);
         }
+        sample.addAll(block.sample());
+        blocksWithData += Arrays.stream(block.seen()).anyMatch(band -> band.getMax() > band.getMin()) ? 1 : 0;
     }
 
-    private boolean isSettled() {
-        return fullest >= ENOUGH_PIXELS
-                || Arrays.stream(bands).allMatch(band -> described.get(band).bad() || flaw(band) == null);
+    private boolean isSettled(long done) {
+        return blocksWithData >= ENOUGH_BLOCKS
+                || ((blocksWithData >= ROUND / 2 || done >= 4 * ROUND)
+                        && Arrays.stream(bands)
+                                .allMatch(band -> described.get(band).bad() || flaw(band) == null));
+    }
+
+    /** The true values of the sampled pixels in some of the surveyed bands, one row a pixel, with NaN in its gaps. */
+    public float[][] sample(int[] wanted) {
+        List<Integer> surveyed = Arrays.stream(bands).boxed().toList();
+        int[] places = Arrays.stream(wanted).map(surveyed::indexOf).toArray();
+        float[][] rows = new float[sample.size()][wanted.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int b = 0; b < wanted.length; b++) {
+                rows[i][b] = sample.get(i)[places[b]];
+            }
+        }
+        return rows;
     }
 
     private boolean varies(int band) {

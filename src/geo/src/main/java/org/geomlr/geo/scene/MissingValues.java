@@ -36,6 +36,15 @@ public record MissingValues(float noData) {
         }
     }
 
+    /** Puts NaN in place of each missing value. */
+    public void toNan(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (test(values[i])) {
+                values[i] = Float.NaN;
+            }
+        }
+    }
+
     public boolean test(float value) {
         return value == noData || !(Math.abs(value) < ABSURD);
     }

@@ -1,0 +1,348 @@
+package org.geomlr.geo.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.SampleType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges from a few blocks whether a raster has fill. Fill is one value, 0 or beyond all others, that lies outside the
+ * data and borders on it with a jump. White paper lies between the ink as well, and water that was clipped to 0 borders
+ * on values that are nearly 0.
+ */
+final class FillSurvey {
+    static final byte DATA = 0;
+    private static final byte VALUE = 1;
+    private static final byte MISSING = 2;
+
+    private static final int BLOCK = 256;
+    private static final int WHOLE_PIXELS = 9 * BLOCK * BLOCK;
+
+    /** The bands that stand for all of a raster's. */
+    private static final int WITNESSES = 8;
+
+    /** Values that programs use for fill, and that are taken for it wherever they lie far from all others. */
+    private static final Set<Float> CODES = Set.of(
+            -999f, -9999f, -99999f, -999999f, -32767f, -32768f, -0x1p31f, 9999f, 32767f, 65535f, 0x1p31f, 0x1p32f);
+
+    /** A raster with fewer values than this is a mask or a drawing, in which flat areas are data. */
+    private static final int FEW_VALUES = 5;
+
+    /** With more runs of the value between data, for each pixel of data, it is a part of the picture. */
+    private static final double SPECKLED = 0.004;
+
+    /** A raster, and the window of it to look at. */
+    record Part(RasterSource raster, Window region) {}
+
+    /** A value that is fill where all the witnesses have it. */
+    record Shared(float value, int[] witnesses, boolean onlyInRuns) {}
+
+    /** @param byBand the value that is fill wherever a band has it */
+    record Finding(
+            Map<Integer, Float> byBand,
+            @Nullable Shared shared,
+            @Nullable Float doubtful) {
+        boolean isEmpty() {
+            return byBand.isEmpty() && shared == null;
+        }
+    }
+
+    private record Block(Window window, Window region, float[][] planes) {}
+
+    private final List<Block> blocks;
+    private final int[] witnesses;
+    private final List<Band> bands;
+
+    /** For each witness, a sample of its values in order, from its lowest to its highest. */
+    private final float[][] sorted;
+
+    private final Map<Integer, Float> byBand = new TreeMap<>();
+    private @Nullable Float doubtful;
+
+    private FillSurvey(List<Block> blocks, int[] witnesses, List<Band> bands) {
+        this.blocks = blocks;
+        this.witnesses = witnesses;
+        this.bands = bands;
+        this.sorted =
+                IntStream.range(0, witnesses.length).mapToObj(this::sample).toArray(float[][]::new);
+    }
+
+    /** @param alone whether one band is all that the image has */
+    static Finding of(List<Part> parts, boolean alone, Workers workers) {
+        List<Band> bands = parts.get(0).raster().bands();
+        int[] sound = IntStream.range(0, bands.size())
+                .filter(b -> !bands.get(b).bad())
+                .toArray();
+        int[] witnesses = spread(sound.length, WITNESSES).map(i -> sound[i]).toArray();
+        List<Map.Entry<Part, Window>> places = parts.stream()
+                .flatMap(part -> blocks(part.region(), parts.size()).stream().map(window -> Map.entry(part, window)))
+                .toList();
+        List<Block> blocks = workers.map("Looking for fill", places.size(), i -> {
+            Part part = places.get(i).getKey();
+            Window window = places.get(i).getValue();
+            return new Block(window, part.region(), NoData.asNan(part.raster()).read(window, witnesses));
+        });
+        return new FillSurvey(blocks, witnesses, bands).judge(alone);
+    }
+
+    /** At most so many indices, evenly from the first to the last. */
+    static IntStream spread(int count, int most) {
+        int taken = Math.min(count, most);
+        return IntStream.range(0, taken).map(i -> (int) ((long) i * (count - 1) / Math.max(1, taken - 1)));
+    }
+
+    /** The corners and the middle; a small region whole. */
+    private static List<Window> blocks(Window region, int parts) {
+        if ((long) region.width() * region.height() * parts <= WHOLE_PIXELS) {
+            return List.of(region);
+        }
+        int side = parts > 2 ? BLOCK / 2 : BLOCK;
+        int width = Math.min(side, (region.width() + 2) / 3);
+        int height = Math.min(side, (region.height() + 2) / 3);
+        return Stream.of(new int[] {0, 0}, new int[] {2, 0}, new int[] {1, 1}, new int[] {0, 2}, new int[] {2, 2})
+                .map(at -> new Window(
+                        region.x() + (region.width() - width) * at[0] / 2,
+                        region.y() + (region.height() - height) * at[1] / 2,
+                        width,
+                        height))
+                .toList();
+    }
+
+    private float[] sample(int witness) {
+        int step = blocks.stream().mapToInt(block -> block.window().size()).sum() / 8000 | 1;
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Block block : blocks) {
+            float low = Float.POSITIVE_INFINITY;
+            float high = Float.NEGATIVE_INFINITY;
+            float[] plane = block.planes()[witness];
+            for (float value : plane) {
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
+            values.add(low).add(high);
+            for (int i = 0; i < plane.length; i += step) {
+                values.add(plane[i]);
+            }
+        }
+        double[] finite = values.build().filter(Double::isFinite).sorted().toArray();
+        float[] floats = new float[finite.length];
+        IntStream.range(0, finite.length).forEach(i -> floats[i] = (float) finite[i] + 0f);
+        return floats;
+    }
+
+    private Finding judge(boolean alone) {
+        int[] all = IntStream.range(0, witnesses.length)
+                .filter(w -> sorted[w].length > 0)
+                .toArray();
+        Set<Float> candidates = new TreeSet<>(List.of(0f));
+        Arrays.stream(all).forEach(w -> candidates.addAll(List.of(sorted[w][0], sorted[w][sorted[w].length - 1])));
+        Shared shared = null;
+        for (float value : candidates) {
+            int[] possible = Arrays.stream(all).filter(w -> mayBeFill(w, value)).toArray();
+            if (Arrays.stream(possible)
+                    .noneMatch(
+                            w -> others(w, value).distinct().limit(FEW_VALUES).count() == FEW_VALUES)) {
+                continue;
+            }
+            if (CODES.contains(value) && Arrays.stream(possible).anyMatch(w -> isRemote(w, value))) {
+                IntStream.range(0, bands.size()).forEach(b -> byBand.putIfAbsent(b, value));
+                continue;
+            }
+            boolean picture = bands.size() <= 3 && bands.stream().allMatch(band -> band.type() == SampleType.UINT8);
+            Shared found = shared == null && possible.length == all.length && (all.length > 1 || alone)
+                    ? judgeShared(all, value, picture)
+                    : null;
+            shared = found == null ? shared : found;
+            if (!picture && (found == null ? !alone : all.length > 1)) {
+                judgeEach(possible, value, found != null);
+            }
+        }
+        return new Finding(byBand, shared, doubtful);
+    }
+
+    private @Nullable Shared judgeShared(int[] all, float value, boolean picture) {
+        Outline outline = new Outline(all, value);
+        int[] judges = Arrays.stream(all).map(w -> witnesses[w]).toArray();
+        if (value == 0 && !picture && all.length > 1) {
+            // No ground is exactly black in every band.
+            return outline.count > outline.data / 1000 || outline.corners > 0 ? new Shared(value, judges, false) : null;
+        }
+        if (!outline.liesOutside()) {
+            return null;
+        }
+        if (outline.isSpeckled()) {
+            boolean framed = value == 0 && outline.onEdge > outline.edge / 2 && outline.jumps() > 0.2;
+            doubtful = framed ? Float.valueOf(value) : doubtful;
+            return framed ? new Shared(value, judges, true) : null;
+        }
+        if (outline.jumps() < 0.5) {
+            doubtful = value;
+            return null;
+        }
+        return new Shared(value, judges, picture);
+    }
+
+    /** Bands of one scene may end in different places, and files of several dates do. */
+    private void judgeEach(int[] possible, float value, boolean isShared) {
+        List<Integer> found = new ArrayList<>();
+        for (int w : possible) {
+            Outline outline = new Outline(new int[] {w}, value);
+            if (outline.liesOutside() && outline.data > 0 && !outline.isSpeckled()) {
+                if (outline.jumps() > (isShared ? 0.98 : 0.8)) {
+                    found.add(witnesses[w]);
+                } else if (!isShared && outline.jumps() > 0.5) {
+                    doubtful = value;
+                }
+            }
+        }
+        // Bands that were not looked at go with those that were, unless those differ in what the value means.
+        boolean rest = !found.isEmpty() && (!isShared || found.size() == possible.length);
+        IntStream.range(0, bands.size())
+                .filter(b -> found.contains(b) || (rest && Arrays.binarySearch(witnesses, b) < 0))
+                .forEach(b -> byBand.putIfAbsent(b, value));
+    }
+
+    private boolean mayBeFill(int witness, float value) {
+        float[] values = sorted[witness];
+        return value == 0
+                ? Arrays.binarySearch(values, 0f) >= 0
+                : value == values[0] || value == values[values.length - 1];
+    }
+
+    private DoubleStream others(int witness, float value) {
+        return IntStream.range(0, sorted[witness].length)
+                .mapToDouble(i -> sorted[witness][i])
+                .filter(other -> other != value);
+    }
+
+    /** Whether the value lies further from the next than most values lie from each other. */
+    private boolean isRemote(int witness, float value) {
+        double[] others = others(witness, value).toArray();
+        if (others.length < FEW_VALUES
+                || (value > 0 && sorted[witness].length - others.length < others.length / 200 + 2)) {
+            return false;
+        }
+        double gap = value < 0 ? others[0] - value : value - others[others.length - 1];
+        return gap > (others[others.length * 9 / 10] - others[others.length / 10]) / 2;
+    }
+
+    /** What each pixel is: {@link #DATA} if any plane has another value, else the value or missing. */
+    static byte[] kinds(float[][] planes, float value) {
+        byte[] kinds = new byte[planes[0].length];
+        Arrays.fill(kinds, MISSING);
+        for (float[] plane : planes) {
+            for (int i = 0; i < kinds.length; i++) {
+                if (kinds[i] != DATA && !Float.isNaN(plane[i])) {
+                    kinds[i] = plane[i] == value ? VALUE : DATA;
+                }
+            }
+        }
+        return kinds;
+    }
+
+    /** How the pixels lie that have a value in all of some witnesses. */
+    private final class Outline {
+        /** Data is tested this far from the value, past pixels that resampling has mixed with it. */
+        private static final int DEPTH = 3;
+
+        private final int[] judges;
+        private final float value;
+        private final double[] typical;
+        long count;
+        long data;
+        long edge;
+        long onEdge;
+        int corners;
+        private long enclosed;
+        private long borders;
+        private long jumps;
+
+        Outline(int[] judges, float value) {
+            this.judges = judges;
+            this.value = value;
+            this.typical = Arrays.stream(judges)
+                    .mapToDouble(w -> others(w, value)
+                            .map(other -> Math.abs(other - value))
+                            .average()
+                            .orElse(0))
+                    .toArray();
+            blocks.forEach(this::add);
+        }
+
+        private void add(Block block) {
+            float[][] planes =
+                    Arrays.stream(judges).mapToObj(w -> block.planes()[w]).toArray(float[][]::new);
+            byte[] kinds = kinds(planes, value);
+            Window window = block.window();
+            Window region = block.region();
+            for (int y = window.y(), i = 0; y < window.bottom(); y++) {
+                boolean topOrBottom = y == region.y() || y == region.bottom() - 1;
+                for (int x = window.x(); x < window.right(); x++, i++) {
+                    boolean side = x == region.x() || x == region.right() - 1;
+                    int is = kinds[i] == VALUE ? 1 : 0;
+                    count += is;
+                    data += kinds[i] == DATA ? 1 : 0;
+                    edge += side || topOrBottom ? 1 : 0;
+                    onEdge += side || topOrBottom ? is : 0;
+                    corners += side && topOrBottom ? is : 0;
+                }
+            }
+            for (int y = 0; y < window.height() && count > 0; y++) {
+                follow(kinds, planes, y * window.width(), 1, window.width());
+            }
+            for (int x = 0; x < window.width() && count > 0; x++) {
+                follow(kinds, planes, x, window.width(), window.height());
+            }
+        }
+
+        /** Goes along a row or a column. */
+        private void follow(byte[] kinds, float[][] planes, int start, int step, int length) {
+            boolean afterData = false;
+            for (int k = 1; k < length; k++) {
+                byte before = kinds[start + (k - 1) * step];
+                byte here = kinds[start + k * step];
+                if (before + here == DATA + VALUE) {
+                    enclosed += here == DATA && afterData ? 1 : 0;
+                    afterData = here == VALUE;
+                    int deep = here == DATA ? Math.min(length - 1, k + DEPTH - 1) : Math.max(0, k - DEPTH);
+                    borders++;
+                    jumps += isFar(planes, start + deep * step) ? 1 : 0;
+                }
+            }
+        }
+
+        private boolean isFar(float[][] planes, int index) {
+            for (int j = 0; j < planes.length; j++) {
+                if (Math.abs(planes[j][index] - value) > typical[j] / 5) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        boolean liesOutside() {
+            return corners > 0 && onEdge >= 16;
+        }
+
+        boolean isSpeckled() {
+            return enclosed > 2 * SPECKLED * data;
+        }
+
+        /** The share of the border on which the data is far from the value. */
+        double jumps() {
+            return borders == 0 ? 1 : jumps / (double) borders;
+        }
+    }
+}
