@@ -9,11 +9,14 @@ import static org.geomlr.formats.layers.Fixtures.geometry;
 import static org.geomlr.formats.layers.Fixtures.points;
 import static org.geomlr.formats.layers.Fixtures.polygons;
 import static org.geomlr.formats.layers.Fixtures.write;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.geomlr.formats.gdal.GdalProgram;
 import org.geomlr.formats.layers.Fixtures;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.geo.vector.Feature;
@@ -82,12 +85,33 @@ class VectorsTest {
     }
 
     @Test
-    void otherFormatsGetTheCommandThatConvertsThem() throws IOException {
-        assertRefused(Files.createFile(folder.resolve("a.kml")), "ogr2ogr converted.gpkg");
-        assertRefused(Files.createFile(folder.resolve("a.xlsx")), "Save the sheet as CSV");
+    void whatIsNoVectorFileIsRefused() throws IOException {
+        assertRefused(Files.createFile(folder.resolve("a.gml")), "ogr2ogr");
         assertRefused(folder.resolve("absent.shp"), "does not exist");
         assertRefused(folder, "is a folder");
         assertThatThrownBy(() -> Vectors.target(folder.resolve("a.kml"))).hasMessageContaining(".gpkg, .shp");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gml", "fgb", "ods"})
+    void otherFormatsAreReadThroughGdal(String extension) throws IOException {
+        Optional<GdalProgram> ogr2ogr = GdalProgram.find("ogr2ogr");
+        assumeTrue(ogr2ogr.isPresent(), "GDAL is not installed");
+        Path other = folder.resolve("b." + extension);
+        ogr2ogr.get()
+                .run(
+                        "",
+                        List.of(
+                                other.toString(),
+                                write(points("a", "b"), folder.resolve("a.csv")).toString()));
+        List<String> before = fileNames(folder);
+        Layer read = Vectors.read(other);
+        assertThat(read.features())
+                .extracting(feature -> feature.geometry().getCoordinate().x)
+                .containsExactlyInAnyOrder(1.0, 2.0);
+        assertThat(read.features()).flatExtracting(Feature::values).contains("a", "b");
+        assertThat(read.schema().name()).isEqualTo(other.toString());
+        assertThat(fileNames(folder)).isEqualTo(before);
     }
 
     /** The expected figures are GDAL's. */

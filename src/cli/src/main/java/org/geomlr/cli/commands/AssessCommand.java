@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.cli.options.LabelOptions;
+import org.geomlr.cli.options.LabelPaths;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
 import org.geomlr.geo.assess.Assessment;
@@ -30,6 +31,7 @@ public final class AssessCommand extends JobCommand {
             names = {"-r", "--reference"},
             required = true,
             paramLabel = "REFERENCE",
+            parameterConsumer = LabelPaths.class,
             description = "The true classes: a vector file or a raster. May be repeated.")
     private List<Path> reference;
 

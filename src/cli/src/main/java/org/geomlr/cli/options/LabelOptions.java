@@ -28,8 +28,12 @@ public final class LabelOptions {
             description = "The attribute that holds the class (default: the one plausible field).")
     private @Nullable String field;
 
-    @Option(names = "--layer-name", paramLabel = "NAME", description = "The layer to read, where a file holds several.")
-    private @Nullable String layerName;
+    @Option(
+            names = "--layer-name",
+            paramLabel = "NAME",
+            description =
+                    "The layer or sheet to read where a file holds several, or all. May be repeated. FILE:NAME picks for one file.")
+    private List<String> layerNames = new ArrayList<>();
 
     @Option(
             names = "--labels-crs",
@@ -65,12 +69,15 @@ public final class LabelOptions {
         List<Layer> layers = new ArrayList<>();
         List<RasterSource> rasters = new ArrayList<>();
         for (Path file : files) {
-            if (Rasters.isRaster(file)) {
+            if (!Vectors.isVectorName(file.toString()) && Rasters.isRaster(file)) {
                 rasters.add(crs == null ? run.raster(file) : new Relocated(run.raster(file), Crs.parse(crs)));
             } else {
-                Layer layer =
-                        run.context().workers().timed("opening files", () -> Vectors.read(file, layerName, encoding));
-                layers.add(crs == null || isAnswered(layer) ? layer : layer.withCrs(Crs.parse(crs)));
+                run.outputs().protect(Vectors.fileOf(file));
+                run.context()
+                        .workers()
+                        .timed("opening files", () -> Vectors.readAll(file, layerNames, encoding))
+                        .forEach(layer ->
+                                layers.add(crs == null || isAnswered(layer) ? layer : layer.withCrs(Crs.parse(crs))));
             }
         }
         return new Labels(

@@ -19,8 +19,9 @@ public final class TrainingInputs {
             names = {"-t", "--training"},
             required = true,
             paramLabel = "LABELS",
+            parameterConsumer = LabelPaths.class,
             description =
-                    "Polygons, lines or points (shapefile, GeoPackage, GeoJSON, CSV) or a raster of classes. May be repeated.")
+                    "Polygons, lines or points (shapefile, GeoPackage, GeoJSON, KML, CSV, .xlsx) or a raster of classes or colours. May be repeated.")
     private List<Path> training;
 
     @Option(

@@ -116,7 +116,9 @@ public final class Run implements AutoCloseable {
     }
 
     List<Path> commit() {
-        return outputs.commit();
+        List<Path> written = outputs.commit();
+        outputs.notices().forEach(context::notice);
+        return written;
     }
 
     @Override

@@ -1,29 +1,46 @@
 package org.geomlr.formats.csv;
 
+import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.vector.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A column that is not part of the geometry. It holds numbers if all its cells are, in one notation; else text. */
 final class Attribute {
-    /** Codes such as 007 would lose their zeros. */
-    private static final Pattern PADDED = Pattern.compile("0\\d+");
+    /** Codes such as 007 would lose their zeros, and 2E1 would be 20. */
+    private static final Pattern CODE = Pattern.compile("0\\d+|\\d+[eE]\\d+");
+
+    private static final Pattern FRACTION = Pattern.compile("\\d+[.,](\\d*[1-9]\\d*)");
 
     private final int column;
     private final String name;
+    private final boolean classLike;
     private final Survey survey = new Survey();
-    private boolean padded;
+    private boolean coded;
+
+    /** The lengths of the fractions, and whether one ends in 0. */
+    private final BitSet decimals = new BitSet();
+
+    private boolean lastZero;
 
     Attribute(Header header, int column) {
         this.column = column;
         name = Cells.unguard(header.names().get(column));
+        classLike = ClassField.isClassLike(name);
     }
 
     void survey(Row row) {
         if (!Cells.isMissing(row, column)) {
             survey.add(row, column);
-            padded |= row.text(column).startsWith("0")
-                    && PADDED.matcher(row.text(column)).matches();
+            String text = row.text(column);
+            coded |= CODE.matcher(text).matches();
+            Matcher fraction = FRACTION.matcher(text);
+            if (fraction.matches()) {
+                decimals.set(fraction.group(1).length());
+                lastZero |= text.endsWith("0");
+            }
         }
     }
 
@@ -48,13 +65,18 @@ final class Attribute {
         return notation == null ? Cells.unguard(row.cell(column).text()) : notation.parse(row.text(column));
     }
 
+    /** In a nested legend, 1.10 is not 1.1. Measurements end in 0 only where all have as many decimals. */
+    private boolean isCodes() {
+        return coded || (lastZero && (decimals.cardinality() > 1 || classLike));
+    }
+
     /** Null for text. Where the file has decimal points, "1,2" is more likely a list than a number. */
     private @Nullable Notation notation(Notation usual) {
         boolean point = survey.proof(Notation.POINT).isPresent();
         boolean comma = survey.proof(Notation.COMMA).isPresent();
         if (survey.isEmpty()
                 || survey.notNumber().isPresent()
-                || padded
+                || isCodes()
                 || (comma && (point || usual == Notation.POINT))) {
             return null;
         }

@@ -69,7 +69,10 @@ public final class ClassTableReader {
 
     public static Legend read(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
         ClassTableReader reader = new ClassTableReader(Table.find(
-                        file, encoding, header -> Columns.of(header).suffice(), notices)
+                        file,
+                        encoding,
+                        header -> Columns.of(header).suffice(),
+                        notice -> notices.accept(notice.toString()))
                 .orElseThrow(() -> new InputException(file + " has no line that names its columns. Start a class"
                         + " table with the header code,name or code,name,color.")));
         reader.table.forEachRow(reader::add);

@@ -41,13 +41,22 @@ public final class CsvReader {
 
     public static Layer read(Path file, @Nullable Charset encoding) throws IOException {
         LayerBuilder layer = new LayerBuilder(file.toString());
-        Table table = Table.find(
-                        file,
-                        encoding,
-                        header -> !Place.candidates(header, false).isEmpty(),
-                        layer::notice)
-                .orElseThrow(() -> new InputException(file + " has no line that names its coordinates. Start it with a"
-                        + " header such as x,y,class or longitude,latitude,class or WKT,class."));
+        return read(
+                file,
+                Table.find(file, encoding, CsvReader::hasPlace, layer::tell).orElseThrow(() -> noPlace(file)),
+                layer);
+    }
+
+    static boolean hasPlace(Header header) {
+        return !Place.candidates(header, false).isEmpty();
+    }
+
+    static InputException noPlace(Path file) {
+        return new InputException(file + " has no line that names its coordinates. Start it with a"
+                + " header such as x,y,class or longitude,latitude,class or WKT,class.");
+    }
+
+    static Layer read(Path file, Table table, LayerBuilder layer) throws IOException {
         Path prj = FileNames.sibling(file, "prj");
         Optional<Crs> crs = Files.isRegularFile(prj) ? PrjFile.read(prj) : Optional.empty();
         List<Place> places = Place.candidates(table.header(), crs.isPresent());
@@ -56,9 +65,14 @@ public final class CsvReader {
             layer.notice(file + " has several columns of coordinates; " + place.names(table.header())
                     + " were used. To use " + places.get(1).names(table.header()) + ", remove or rename those.");
         }
-        Layer plain = new CsvReader(table, place).read(layer);
+        CsvReader reader = new CsvReader(table, place);
+        Layer plain = reader.read(layer);
+        Optional<Crs> stated = reader.locator.stated();
+        if (stated.isPresent()) {
+            return plain.withCrs(stated.get());
+        }
         // The .prj may be that of a shapefile with the same name, so it does not turn longitudes into metres.
-        Layer inDegrees = place.degrees() ? Degrees.assume(plain) : plain;
+        Layer inDegrees = reader.locator.isInDegrees() ? Degrees.assume(plain) : plain;
         boolean isOverruled = inDegrees.schema().crs() != null && Files.exists(FileNames.sibling(file, "shp"));
         return crs.isEmpty() || isOverruled ? inDegrees : plain.withCrs(crs.get());
     }
@@ -66,16 +80,26 @@ public final class CsvReader {
     private Layer read(LayerBuilder layer) throws IOException {
         table.forEachRow(row -> {
             Limits.check(table.file(), ++rows, attributes.size());
-            locator.survey(row);
-            attributes.forEach(attribute -> attribute.survey(row));
+            if (locator.survey(row)) {
+                attributes.forEach(attribute -> attribute.survey(row));
+            }
         });
+        locator.reportStrays(layer);
         Notation notation = locator.notation();
         List<Attribute> kept =
                 attributes.stream().filter(attribute -> !attribute.isBlank()).toList();
-        table.forEachRow(row -> layer.add(
-                layer.size() + 1L,
-                locator.locate(row, notation),
-                kept.stream().map(attribute -> attribute.value(row, notation)).toArray()));
+        rows = 0;
+        table.forEachRow(row -> {
+            rows++;
+            if (!locator.isStray(row)) {
+                layer.add(
+                        rows,
+                        locator.locate(row, notation),
+                        kept.stream()
+                                .map(attribute -> attribute.value(row, notation))
+                                .toArray());
+            }
+        });
         return layer.build(
                 null,
                 place.isText() ? Shape.MIXED : Shape.POINT,

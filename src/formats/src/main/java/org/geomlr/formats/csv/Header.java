@@ -14,7 +14,11 @@ final class Header {
     private final List<String> names;
     private final List<String> keys;
 
-    Header(int line, List<String> names) {
+    private final List<Row> below;
+
+    /** @param below the first rows under it, where the names alone do not tell what the columns hold */
+    Header(int line, List<String> names, List<Row> below) {
+        this.below = below;
         this.line = line;
         this.names = names;
         keys = names.stream()
@@ -28,6 +32,10 @@ final class Header {
 
     List<String> names() {
         return names;
+    }
+
+    List<Row> below() {
+        return below;
     }
 
     /** The columns with any of these names, in the order of the names. "X_coord (m)" counts as "xcoord". */

@@ -1,45 +1,138 @@
 package org.geomlr.formats.csv;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.csv.Survey.Witness;
 import org.geomlr.formats.layers.Geometries;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.text.Text;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.text.Words;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
-import org.locationtech.jts.util.AssertionFailedException;
 
 /** Gives rows their geometry, once it has seen them all and knows how their numbers are written. */
 final class Locator {
-    /** QGIS writes "PointZ (", where the standard has a space. */
-    private static final Pattern DIMENSIONS = Pattern.compile("(?i)(POINT|STRING|POLYGON|COLLECTION)(ZM|Z|M)");
+    /** More rows than this whose coordinates have digits, and yet cannot be read, are a form that geomlr does not know. */
+    private static final int FEW = 3;
+
+    private static final Pattern LONGITUDE_FIRST = Pattern.compile("(?i).*(lon|lng).*lat.*");
+
+    private static final String NOT_A_SHAPE =
+            "which is not the GeoJSON or well-known text of a point, line or polygon, such as POINT (3 4)."
+                    + " Mend it, or export the layer as a GeoPackage.";
 
     private final Table table;
     private final Place place;
+    private final boolean longitudeFirst;
     private final Survey survey = new Survey();
-    private final WKTReader wkt = new WKTReader(Geometries.FACTORY);
+    private final List<Integer> strayLines = new ArrayList<>();
+    private final Set<Integer> srids = new TreeSet<>();
+    private @Nullable Witness firstStray;
+    private long garbled;
+    private long located;
+    private boolean degrees;
 
     Locator(Table table, Place place) {
         this.table = table;
         this.place = place;
-        wkt.setFixStructure(true);
+        degrees = place.degrees();
+        longitudeFirst = LONGITUDE_FIRST.matcher(place.names(table.header())).matches();
     }
 
-    void survey(Row row) {
-        if (place.isText() || isNowhere(row)) {
+    /** Takes in a row. Returns false for a stray one, whose position is neither readable nor plainly empty. */
+    boolean survey(Row row) {
+        OptionalInt bad = badColumn(row);
+        if (bad.isPresent()) {
+            firstStray = firstStray == null ? new Witness(row, bad.getAsInt()) : firstStray;
+            garbled += row.text(bad.getAsInt()).chars().anyMatch(Character::isDigit) ? 1 : 0;
+            strayLines.add(row.line());
+            return false;
+        }
+        if (!isNowhere(row)) {
+            located++;
+            if (place.isText()) {
+                String text = row.text(place.columns().get(0));
+                degrees |= ShapeText.of(text).orElseThrow() != ShapeText.WKT;
+                ShapeText.srid(text).ifPresent(srids::add);
+            } else {
+                place.columns().stream()
+                        .filter(column -> isNumber(row.text(column)))
+                        .forEach(column -> survey.add(row, column));
+            }
+        }
+        return true;
+    }
+
+    boolean isStray(Row row) {
+        return Collections.binarySearch(strayLines, row.line()) >= 0;
+    }
+
+    /** Tells of the stray rows, or fails if they are too many to be strays. */
+    void reportStrays(LayerBuilder layer) {
+        if (firstStray == null) {
             return;
         }
-        place.columns().forEach(column -> survey.add(row, column));
-        survey.notNumber().ifPresent(cell -> {
+        if (located == 0 || (garbled > FEW && garbled > located / 10)) {
             throw table.badCell(
-                    row,
-                    cell.column(),
-                    "which is not a number. Give both coordinates as decimal numbers, or delete the row.");
-        });
+                    firstStray.row(),
+                    firstStray.column(),
+                    place.isText()
+                            ? NOT_A_SHAPE
+                            : "which is not a number. Give both coordinates as decimal numbers, or delete the row.");
+        }
+        Notice.Level level = garbled > 0 || strayLines.size() > located ? Notice.Level.WARNING : Notice.Level.NOTE;
+        layer.tell(new Notice(
+                level,
+                Message.of(table.file() + ": skipped " + Words.count(strayLines.size(), "row")
+                        + " with no readable position (line "
+                        + Words.some(strayLines) + "), such as " + Text.quoted(firstStray.text()) + " under "
+                        + Text.quoted(table.header().names().get(firstStray.column())) + ".")));
+    }
+
+    /** Whether the names of the columns, or the form of their cells, say longitude and latitude. */
+    boolean isInDegrees() {
+        return degrees;
+    }
+
+    /** The system that the cells themselves state. */
+    Optional<Crs> stated() {
+        if (srids.size() > 1) {
+            throw new InputException(table.file() + " has shapes in several coordinate systems (SRID "
+                    + Words.some(srids) + "). Export them in one.");
+        }
+        return srids.stream().findFirst().map(Crs::epsg);
+    }
+
+    private OptionalInt badColumn(Row row) {
+        if (isNowhere(row)) {
+            return OptionalInt.empty();
+        }
+        return IntStream.range(0, place.columns().size())
+                .filter(axis -> {
+                    String text = row.text(place.columns().get(axis));
+                    return place.isText()
+                            ? ShapeText.of(text).isEmpty()
+                            : !isNumber(text) && !(place.degrees() && Angles.parse(text, axis == 0) != null);
+                })
+                .map(place.columns()::get)
+                .findFirst();
+    }
+
+    private static boolean isNumber(String text) {
+        return Notation.POINT.parse(text) != null || Notation.COMMA.parse(text) != null;
     }
 
     /** The notation of the file: the one that the coordinates prove, or else the usual one for its delimiter. */
@@ -77,7 +170,10 @@ final class Locator {
             return Geometries.NONE;
         }
         if (place.isText()) {
-            return parse(row, place.columns().get(0));
+            int column = place.columns().get(0);
+            return ShapeText.of(row.text(column))
+                    .flatMap(form -> form.parse(row.text(column), longitudeFirst))
+                    .orElseThrow(() -> table.badCell(row, column, NOT_A_SHAPE));
         }
         return Geometries.FACTORY.createPoint(new Coordinate(number(row, 0, notation), number(row, 1, notation)));
     }
@@ -87,40 +183,9 @@ final class Locator {
     }
 
     private double number(Row row, int axis, Notation notation) {
-        return Objects.requireNonNull(notation.parse(row.text(place.columns().get(axis))))
+        String text = row.text(place.columns().get(axis));
+        Number plain = notation.parse(text);
+        return Objects.requireNonNull(plain == null ? Angles.parse(text, axis == 0) : plain)
                 .doubleValue();
-    }
-
-    private Geometry parse(Row row, int column) {
-        String problem = "which is not the well-known text of a point, line or polygon, such as POINT (3 4)."
-                + " Mend it, or export the layer as a GeoPackage.";
-        String text = DIMENSIONS.matcher(row.text(column)).replaceAll("$1 $2");
-        if (!isOneNest(text)) {
-            throw table.badCell(row, column, problem);
-        }
-        try {
-            Geometry geometry = wkt.read(text);
-            for (Coordinate vertex : geometry.getCoordinates()) {
-                if (!vertex.isValid()) {
-                    throw table.badCell(row, column, problem);
-                }
-                vertex.setZ(Coordinate.NULL_ORDINATE);
-            }
-            return geometry;
-        } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
-            throw table.badCell(row, column, problem);
-        }
-    }
-
-    /** JTS would ignore what follows a geometry, and recurse without end into one. */
-    private static boolean isOneNest(String text) {
-        int depth = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '(' ? ++depth > Limits.MAX_NESTING : c == ')' && --depth == 0 && i < text.length() - 1) {
-                return false;
-            }
-        }
-        return true;
     }
 }

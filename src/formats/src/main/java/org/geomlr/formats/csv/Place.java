@@ -1,20 +1,45 @@
 package org.geomlr.formats.csv;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The columns that say where a row lies: x and y, or one of well-known text.
+ * The columns that say where a row lies: x and y, or one that holds a {@link ShapeText}.
  *
  * @param degrees whether their names say longitude and latitude
  */
 record Place(List<Integer> columns, boolean degrees) {
     private static final String[] LONGITUDE = {
-        "longitude", "lon", "long", "lng", "decimallongitude", "longitud", "londd", "longdd"
+        "longitude",
+        "lon",
+        "long",
+        "lng",
+        "decimallongitude",
+        "longitud",
+        "londd",
+        "longdd",
+        "longitudine",
+        "längengrad",
+        "долгота",
+        "经度",
+        "経度"
     };
-    private static final String[] LATITUDE = {"latitude", "lat", "decimallatitude", "latitud", "latdd"};
+    private static final String[] LATITUDE = {
+        "latitude", "lat", "decimallatitude", "latitud", "latdd", "latitudine", "breitengrad", "широта", "纬度", "緯度"
+    };
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
+    private static final Pattern POSITION_NAME =
+            Pattern.compile("(?i).*(loca|gps|coord|lat|posi|point|geo|ubica|standort).*");
     private static final List<String> X_AND_Y = List.of(
             "x y",
             "easting northing",
@@ -53,8 +78,65 @@ record Place(List<Integer> columns, boolean degrees) {
                         text(header, "wkt", "wktgeom", "geomwkt"),
                         declared ? plane : degrees,
                         declared ? degrees : plane,
-                        text(header, "geometry", "geom", "thegeom"))
+                        text(header, "geometry", "geom", "thegeom", "geo", "geojson"),
+                        qualified(header, LONGITUDE, LATITUDE, true),
+                        degrees.isEmpty() && plane.isEmpty()
+                                ? qualified(
+                                        header, new String[] {"x", "easting"}, new String[] {"y", "northing"}, false)
+                                : List.<Place>of(),
+                        byContent(header))
                 .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Pairs whose names differ in one word, as "_plot_longitude" and "_plot_latitude". Where a form was begun comes last. */
+    private static List<Place> qualified(Header header, String[] xWords, String[] yWords, boolean degrees) {
+        Map<List<String>, Integer> ys = byOtherWords(header, yWords);
+        return byOtherWords(header, xWords).entrySet().stream()
+                .sorted(Comparator.comparing(x -> x.getKey().contains("start")))
+                .flatMap(x -> Stream.ofNullable(ys.get(x.getKey()))
+                        .filter(y -> !y.equals(x.getValue()))
+                        .map(y -> new Place(List.of(x.getValue(), y), degrees)))
+                .toList();
+    }
+
+    private static Map<List<String>, Integer> byOtherWords(Header header, String[] wanted) {
+        Map<List<String>, Integer> columns = new LinkedHashMap<>();
+        for (int column = 0; column < header.names().size(); column++) {
+            List<String> words = WORD_BREAK
+                    .splitAsStream(header.names().get(column))
+                    .map(word -> word.toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (words.removeAll(List.of(wanted))) {
+                columns.putIfAbsent(words, column);
+            }
+        }
+        return columns;
+    }
+
+    /** Columns in which most cells are shapes. Two bare numbers count only under a name that suggests a position. */
+    private static List<Place> byContent(Header header) {
+        List<String> names = header.names();
+        if (header.below().stream().anyMatch(row -> row.cells().size() > names.size())
+                || names.stream().anyMatch(name -> ShapeText.of(name).isPresent())) {
+            return List.of();
+        }
+        return IntStream.range(0, names.size())
+                .filter(column -> {
+                    List<Row> filled = header.below().stream()
+                            .filter(row -> !Cells.isMissing(row, column))
+                            .toList();
+                    long shapes = filled.stream()
+                            .flatMap(row -> ShapeText.of(row.text(column)).stream())
+                            .filter(form -> form != ShapeText.PAIR
+                                    || POSITION_NAME.matcher(names.get(column)).matches())
+                            .count();
+                    return 2 * shapes > filled.size();
+                })
+                .boxed()
+                .sorted(Comparator.comparing(column -> names.get(column).startsWith("start")))
+                .map(column -> new Place(List.of(column), false))
                 .toList();
     }
 

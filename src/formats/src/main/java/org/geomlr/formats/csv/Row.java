@@ -14,6 +14,20 @@ record Row(int line, List<Cell> cells) {
 
     private static final Cell EMPTY = new Cell("", false);
 
+    /** From the cells of a spreadsheet. */
+    static Row of(int line, List<String> texts) {
+        int width = texts.size();
+        while (width > 0 && RowScanner.trim(texts.get(width - 1)).isEmpty()) {
+            width--;
+        }
+        return new Row(
+                line,
+                texts.stream()
+                        .limit(width)
+                        .map(text -> new Cell(RowScanner.trim(text), false))
+                        .toList());
+    }
+
     Cell cell(int column) {
         return column < cells.size() ? cells.get(column) : EMPTY;
     }

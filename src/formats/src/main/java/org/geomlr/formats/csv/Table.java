@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,53 +15,106 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.layers.Limits;
 import org.geomlr.formats.text.Text;
 import org.geomlr.formats.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table in a text file. Its delimiter is not guessed from counts: the header is the first line that, split at some
+ * A table in a text file or a spreadsheet. Its delimiter is not guessed from counts: the header is the first line that, split at some
  * delimiter, has the columns that the reader needs. What stands above that line is a title.
  */
-record Table(Path file, @Nullable Charset encoding, char delimiter, Header header) {
+record Table(String file, Rows rows, char delimiter, Header header) {
     private static final String DELIMITERS = ",;\t| ";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)");
     private static final Pattern LINE_START = Pattern.compile("\\A|\r\n|\r|\n");
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int MAX_TITLE_LINES = 100;
 
+    /** How many rows show what the columns hold, if no line has the names that the reader needs. */
+    private static final int SAMPLE_ROWS = 20;
+
+    /** The rows of a file, which can be gone through any number of times. */
+    interface Rows {
+        void forEach(Consumer<Row> action) throws IOException;
+    }
+
     /** Nothing if no line near the top is a header of the wanted kind. */
     static Optional<Table> find(
-            Path file, @Nullable Charset encoding, Predicate<Header> wanted, Consumer<String> notices)
+            Path file, @Nullable Charset encoding, Predicate<Header> wanted, Consumer<Notice> notices)
             throws IOException {
         String sample = sample(file, encoding, notices);
         Matcher declared = DECLARED.matcher(sample);
-        for (char delimiter : (declared.lookingAt() ? declared.group(1) : DELIMITERS).toCharArray()) {
-            Matcher start = LINE_START.matcher(sample);
-            for (int line = 1; line <= MAX_TITLE_LINES && start.find(); line++) {
-                Header header = new Header(line, firstRow(sample.substring(start.end()), delimiter));
-                if (wanted.test(header)) {
-                    Limits.check(file, 0, header.names().size());
-                    return Optional.of(new Table(file, encoding, delimiter, header).checked());
+        for (int count : new int[] {1, 1 + SAMPLE_ROWS}) {
+            for (char delimiter : (declared.lookingAt() ? declared.group(1) : DELIMITERS).toCharArray()) {
+                Matcher start = LINE_START.matcher(sample);
+                for (int line = 1; line <= MAX_TITLE_LINES && start.find(); line++) {
+                    Header header = header(line, firstRows(sample.substring(start.end()), delimiter, count));
+                    if (wanted.test(header)) {
+                        Rows rows = action -> scan(file, encoding, delimiter, header.line(), action);
+                        return Optional.of(new Table(file.toString(), rows, delimiter, header).checked());
+                    }
                 }
             }
         }
         return Optional.empty();
     }
 
-    /** Goes through the rows below the header, but for empty ones, comments and repeats of the header. */
-    void forEachRow(Consumer<Row> action) throws IOException {
+    /** The same in a spreadsheet, where a cell beyond the header is a remark and no sign of a wrong delimiter. */
+    static Optional<Table> find(String name, Rows sheet, Predicate<Header> wanted) throws IOException {
+        List<Row> top = new ArrayList<>();
+        sheet.forEach(row -> {
+            if (top.size() < MAX_TITLE_LINES + SAMPLE_ROWS && !row.cells().isEmpty()) {
+                top.add(row);
+            }
+        });
+        return IntStream.of(1, 1 + SAMPLE_ROWS)
+                .boxed()
+                .flatMap(count -> IntStream.range(0, top.size())
+                        .mapToObj(i -> header(top.get(i).line(), top.subList(i, Math.min(i + count, top.size())))))
+                .filter(wanted)
+                .findFirst()
+                .map(header -> {
+                    Rows rows = action -> sheet.forEach(row -> {
+                        if (row.line() > header.line()) {
+                            action.accept(Row.of(
+                                    row.line(),
+                                    row.texts().stream()
+                                            .limit(header.names().size())
+                                            .toList()));
+                        }
+                    });
+                    return new Table(name, rows, ',', header).checked();
+                });
+    }
+
+    private static Header header(int line, List<Row> rows) {
+        return rows.isEmpty()
+                ? new Header(line, List.of(), rows)
+                : new Header(line, rows.get(0).texts(), rows.subList(1, rows.size()));
+    }
+
+    private static void scan(Path file, @Nullable Charset encoding, char delimiter, int firstLine, Consumer<Row> action)
+            throws IOException {
         try (Reader in = TextFiles.open(file, Limits.MAX_BYTES, encoding, notice -> {})) {
             RowScanner scanner = new RowScanner(in, delimiter, file);
-            scanner.skipLines(header.line() - 1);
+            scanner.skipLines(firstLine - 1);
             for (Row row = scanner.next(); row != null; row = scanner.next()) {
-                if (isData(row)) {
-                    action.accept(checked(row));
-                }
+                action.accept(row);
             }
         }
+    }
+
+    /** Goes through the rows below the header, but for empty ones, comments and repeats of the header. */
+    void forEachRow(Consumer<Row> action) throws IOException {
+        rows.forEach(row -> {
+            if (isData(row)) {
+                action.accept(checked(row));
+            }
+        });
     }
 
     /** An error about one cell. */
@@ -92,6 +146,7 @@ record Table(Path file, @Nullable Charset encoding, char delimiter, Header heade
     }
 
     private Table checked() {
+        Limits.check(file, 0, header.names().size());
         Set<String> seen = new HashSet<>();
         for (String name : header.names()) {
             if (!name.isEmpty() && !seen.add(name)) {
@@ -102,7 +157,7 @@ record Table(Path file, @Nullable Charset encoding, char delimiter, Header heade
         return this;
     }
 
-    private static String sample(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
+    private static String sample(Path file, @Nullable Charset encoding, Consumer<Notice> notices) throws IOException {
         try (Reader in = TextFiles.open(file, Limits.MAX_BYTES, encoding, notices)) {
             CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
             int count;
@@ -113,12 +168,16 @@ record Table(Path file, @Nullable Charset encoding, char delimiter, Header heade
         }
     }
 
-    private static List<String> firstRow(String text, char delimiter) throws IOException {
+    private static List<Row> firstRows(String text, char delimiter, int count) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        RowScanner scanner = new RowScanner(new StringReader(text), delimiter, "");
         try {
-            Row row = new RowScanner(new StringReader(text), delimiter, "").next();
-            return row == null ? List.of() : row.texts();
+            for (Row row = scanner.next(); row != null; row = rows.size() < count ? scanner.next() : null) {
+                rows.add(row);
+            }
+            return rows;
         } catch (InputException notARow) {
-            return List.of();
+            return rows;
         }
     }
 }

@@ -64,20 +64,27 @@ final class GeoJsonParser {
 
     private final JsonParser json;
     private final String file;
+    private final @Nullable Runnable counter;
     private final Consumer<Item> items;
     private long position;
     private final CrsMembers crs = new CrsMembers();
 
-    private GeoJsonParser(JsonParser json, String file, Consumer<Item> items) {
+    private GeoJsonParser(JsonParser json, String file, @Nullable Runnable counter, Consumer<Item> items) {
+        this.counter = counter;
         this.json = json;
         this.file = file;
         this.items = items;
     }
 
-    /** Returns what the text says of its coordinate system. */
-    static CrsMembers parse(Reader text, String file, Consumer<Item> items) throws IOException {
+    /**
+     * Returns what the text says of its coordinate system.
+     *
+     * @param counter if given, it is run for each vertex, and the geometries are left empty
+     */
+    static CrsMembers parse(Reader text, String file, @Nullable Runnable counter, Consumer<Item> items)
+            throws IOException {
         try (JsonParser json = JSON.createParser(text)) {
-            GeoJsonParser parser = new GeoJsonParser(json, file, items);
+            GeoJsonParser parser = new GeoJsonParser(json, file, counter, items);
             parser.document();
             return parser.crs;
         }
@@ -142,7 +149,7 @@ final class GeoJsonParser {
             case "type" -> object.type = json.getText();
             case "id" -> object.id = value() instanceof Long whole ? whole : null;
             case "geometry" -> object.geometry = geometryOf(members());
-            case "coordinates" -> object.coordinates = Coordinates.read(json);
+            case "coordinates" -> object.coordinates = Coordinates.read(json, counter);
             case "properties" -> properties(object.properties);
             case "crs" -> crs.add(crsName(), json.getParsingContext().getNestingDepth());
             case "features" -> {
@@ -170,7 +177,7 @@ final class GeoJsonParser {
         if (object.coordinates == null) {
             throw invalid("an object is neither a feature nor a geometry with coordinates");
         }
-        return object.coordinates.as(object.type);
+        return counter == null ? object.coordinates.as(object.type) : Geometries.NONE;
     }
 
     private void properties(Map<String, @Nullable Object> into) throws IOException {

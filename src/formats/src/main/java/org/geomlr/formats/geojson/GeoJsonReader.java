@@ -2,12 +2,17 @@ package org.geomlr.formats.geojson;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.geojson.GeoJsonParser.Item;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.LayerBuilder;
@@ -18,6 +23,7 @@ import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema.Shape;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads GeoJSON: a collection, a single feature or geometry, or a sequence of them. The fields are all the properties that
@@ -39,14 +45,27 @@ public final class GeoJsonReader {
         return new GeoJsonReader(file, encoding).read();
     }
 
+    /** The geometry that a text holds, alone or as a feature; nothing if it holds anything else. */
+    public static Optional<Geometry> geometry(String text) {
+        List<Geometry> found = new ArrayList<>();
+        try {
+            GeoJsonParser.parse(new StringReader(text), "", null, item -> found.add(item.geometry()));
+        } catch (IOException | InputException e) {
+            return Optional.empty();
+        }
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
     private Layer read() throws IOException {
         LayerBuilder layer = new LayerBuilder(file.toString());
-        parse(layer::notice, item -> {
+        long[] vertices = {0};
+        parse(layer::tell, () -> Limits.checkVertices(file, ++vertices[0]), item -> {
             item.properties().forEach((name, value) -> filled.merge(name, value != null, Boolean::logicalOr));
             Limits.check(file, item.position() + 1, filled.size());
         });
         CrsMembers declared = parse(
                 notice -> {},
+                null,
                 item -> layer.add(
                         item.id(),
                         item.geometry(),
@@ -59,9 +78,10 @@ public final class GeoJsonReader {
         return Degrees.WGS84.equals(crs) ? Degrees.assume(read) : read;
     }
 
-    private CrsMembers parse(Consumer<String> notices, Consumer<Item> items) throws IOException {
+    private CrsMembers parse(Consumer<Notice> notices, @Nullable Runnable counter, Consumer<Item> items)
+            throws IOException {
         try (Reader text = TextFiles.open(file, Limits.MAX_BYTES, encoding, notices)) {
-            return GeoJsonParser.parse(text, file.toString(), items);
+            return GeoJsonParser.parse(text, file.toString(), counter, items);
         }
     }
 }

@@ -46,8 +46,8 @@ record FeatureTable(
                 : List.of();
     }
 
-    /** The wanted table of features, or the only one. Tiles, styles and plain tables do not count. */
-    static FeatureTable find(Sqlite db, String file, @Nullable String wanted) throws SQLException {
+    /** The same, failing if there is none. */
+    static List<String> requireNames(Sqlite db, String file) throws SQLException {
         if (!db.hasTable("gpkg_contents")) {
             throw new InputException(file + " is an SQLite database but not a GeoPackage. Convert it: ogr2ogr -f GPKG"
                     + " converted.gpkg \"" + file + "\"");
@@ -57,7 +57,12 @@ record FeatureTable(
             throw new InputException(file + " holds no layer of features. If it holds a raster, convert that:"
                     + " gdal_translate \"" + file + "\" converted.tif");
         }
-        String name = LayerChoice.of(file, names, wanted);
+        return names;
+    }
+
+    /** The wanted table of features, or the only one. Tiles, styles and plain tables do not count. */
+    static FeatureTable find(Sqlite db, String file, @Nullable String wanted) throws SQLException {
+        String name = LayerChoice.of(file, requireNames(db, file), wanted);
         List<Column> columns = db.query(
                 "SELECT name, type, pk FROM pragma_table_info(?)",
                 row -> new Column(text(row, "name"), text(row, "type").toUpperCase(Locale.ROOT), row.getInt("pk") > 0),

@@ -6,7 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.layers.LayerChoice;
 import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,35 @@ public final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
+    /** Something to learn from an open file. */
+    interface Query<T> {
+        T of(Sqlite db) throws SQLException;
+    }
+
     public static Layer read(Path file, @Nullable String layerName) throws IOException {
+        return query(
+                file, db -> FeatureTable.find(db, file.toString(), layerName).read(db, file.toString()));
+    }
+
+    public static List<Layer> read(Path file, LayerChoice choice) throws IOException {
+        List<String> layers = query(file, db -> FeatureTable.requireNames(db, file.toString()));
+        return choice.read(file, layers, layer -> read(file, layer));
+    }
+
+    /** The names of the layers that have a feature. */
+    public static List<String> filledLayers(Path file) throws IOException {
+        return query(file, db -> {
+            List<String> filled = new ArrayList<>();
+            for (String name : FeatureTable.names(db)) {
+                if (db.number("SELECT EXISTS (SELECT 1 FROM " + Sqlite.quote(name) + ")") > 0) {
+                    filled.add(name);
+                }
+            }
+            return filled;
+        });
+    }
+
+    static <T> T query(Path file, Query<T> query) throws IOException {
         // SQLite keeps its logs beside the file itself, not beside a link to it.
         Path real = file.toRealPath();
         String name = file.toString();
@@ -35,19 +67,19 @@ public final class GeoPackageReader {
         boolean writeAhead = header[JOURNAL_MODE_OFFSET] == WRITE_AHEAD;
         try {
             if (hasStaleLog(real, header)) {
-                return read(real, "immutable=1", name, layerName);
+                return read(real, "immutable=1", query);
             }
 
             if (!Files.exists(Sqlite.beside(real, "-wal"))) {
                 // Even a reader would create the log, unless told that nobody writes.
-                return read(real, writeAhead ? "immutable=1" : "mode=ro", name, layerName);
+                return read(real, writeAhead ? "immutable=1" : "mode=ro", query);
             }
             return Files.exists(Sqlite.beside(real, "-shm"))
-                    ? read(real, "mode=ro", name, layerName)
-                    : readRecovered(real, name, layerName);
+                    ? read(real, "mode=ro", query)
+                    : readRecovered(real, name, query);
         } catch (SQLException e) {
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_READONLY.code) {
-                return readRecovered(real, name, layerName);
+                return readRecovered(real, name, query);
             }
             throw unreadable(name, e);
         }
@@ -62,6 +94,11 @@ public final class GeoPackageReader {
         return header[JOURNAL_MODE_OFFSET] != WRITE_AHEAD
                 && Files.exists(Sqlite.beside(file, "-wal"))
                 && header(file)[JOURNAL_MODE_OFFSET] != WRITE_AHEAD;
+    }
+
+    static boolean isSqlite(Path file) throws IOException {
+        return Files.isRegularFile(file)
+                && new String(Location.of(file).head(MAGIC.length()), StandardCharsets.ISO_8859_1).equals(MAGIC);
     }
 
     /** The first bytes of a file, which must be those of an SQLite database. */
@@ -84,8 +121,7 @@ public final class GeoPackageReader {
                 file + " cannot be read as a GeoPackage: " + cause.getMessage() + ". " + advice, cause);
     }
 
-    private static Layer read(Path file, String parameters, String name, @Nullable String layerName)
-            throws SQLException {
+    private static <T> T read(Path file, String parameters, Query<T> query) throws SQLException {
         try (Sqlite db = Sqlite.open(file, parameters)) {
             ProgressHandler.setHandler(db.connection(), MAX_STEPS, new ProgressHandler() {
                 @Override
@@ -93,12 +129,12 @@ public final class GeoPackageReader {
                     return 1;
                 }
             });
-            return FeatureTable.find(db, name, layerName).read(db, name);
+            return query.of(db);
         }
     }
 
     /** A program that was killed leaves a log whose replay means writing, so that happens in a copy. */
-    private static Layer readRecovered(Path file, String name, @Nullable String layerName) throws IOException {
+    private static <T> T readRecovered(Path file, String name, Query<T> query) throws IOException {
         try (Scratch scratch = Scratch.create()) {
             Path copy = scratch.folder().resolve("copy.gpkg");
             for (int i = 0; i < Sqlite.files(file).size(); i++) {
@@ -110,7 +146,7 @@ public final class GeoPackageReader {
                     }
                 }
             }
-            return read(copy, "mode=rw", name, layerName);
+            return read(copy, "mode=rw", query);
         } catch (SQLException e) {
             throw unreadable(name, e);
         }

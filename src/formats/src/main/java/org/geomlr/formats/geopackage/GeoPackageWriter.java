@@ -20,6 +20,12 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Writes a GeoPackage 1.2 with one layer, named after the file. Features are numbered from 1. */
 public final class GeoPackageWriter {
+    static final String GEOMETRY_COLUMNS = """
+            CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
+              column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
+              srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
+              PRIMARY KEY (table_name, column_name))""";
+
     private static final List<String> SETUP =
             List.of("PRAGMA application_id = 0x47504B47", "PRAGMA user_version = 10200", """
             CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
@@ -29,11 +35,7 @@ public final class GeoPackageWriter {
               identifier TEXT UNIQUE, description TEXT DEFAULT '',
               last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
               min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
-              srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id))""", """
-            CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
-              column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
-              srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
-              PRIMARY KEY (table_name, column_name))""");
+              srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id))""", GEOMETRY_COLUMNS);
 
     private GeoPackageWriter() {}
 
@@ -89,7 +91,7 @@ public final class GeoPackageWriter {
         return new FeatureTable(name, names.get(fields.size()), names.get(fields.size() + 1), type, srsId, fields);
     }
 
-    private static void create(Sqlite db, FeatureTable table, Envelope extent) throws SQLException {
+    static void create(Sqlite db, FeatureTable table, Envelope extent) throws SQLException {
         StringJoiner columns = new StringJoiner(", ", " (", ")");
         columns.add(table.quotedKey() + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
         columns.add(quote(table.geometryColumn()) + " " + table.geometryType());
@@ -110,11 +112,12 @@ public final class GeoPackageWriter {
                 table.srsId());
         if (!extent.isNull()) {
             db.execute(
-                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
+                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
                     extent.getMinX(),
                     extent.getMinY(),
                     extent.getMaxX(),
-                    extent.getMaxY());
+                    extent.getMaxY(),
+                    table.name());
         }
     }
 }

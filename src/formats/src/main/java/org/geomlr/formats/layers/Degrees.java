@@ -1,8 +1,9 @@
 package org.geomlr.formats.layers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Layer;
 import org.locationtech.jts.geom.Envelope;
@@ -21,10 +22,11 @@ public final class Degrees {
         if (boxes(layer).findAny().isEmpty() || boxes(layer).anyMatch(PLAUSIBLE::covers)) {
             return layer.withCrs(WGS84);
         }
-        List<String> notices = new ArrayList<>(layer.notices());
-        notices.add("The coordinates in " + layer.schema().name() + " ought to be degrees but cannot be, so they have"
-                + " no known system. If it is not the image's, give it with --labels-crs.");
-        return new Layer(layer.schema(), layer.features(), List.copyOf(notices));
+        return layer.withNotices(List.of(Notice.note(
+                "The coordinates in " + layer.schema().name()
+                        + " ought to be degrees but cannot be, so they have no known system. If it is not the image's, give it with ",
+                Message.setting("labels-crs"),
+                ".")));
     }
 
     private static Stream<Envelope> boxes(Layer layer) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
@@ -26,7 +27,7 @@ public final class LayerBuilder {
     private final String name;
     private final List<Feature> features = new ArrayList<>();
     private final List<@Nullable Object[]> rows = new ArrayList<>();
-    private final List<String> notices = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
     private final Set<Shape> shapes = EnumSet.noneOf(Shape.class);
     private final Map<Object, Object> shared = new HashMap<>();
 
@@ -45,7 +46,11 @@ public final class LayerBuilder {
     }
 
     public void notice(String sentence) {
-        notices.add(sentence);
+        tell(Notice.note(sentence));
+    }
+
+    public void tell(Notice notice) {
+        notices.add(notice);
     }
 
     /** Takes over the values: one for each field, each null or a {@code String}, {@code Long} or {@code Double}. */
@@ -70,7 +75,7 @@ public final class LayerBuilder {
             fields.add(new Field(field.name(), settle(fields.size(), field.type())));
         }
         Shape shape = shapes.stream().reduce((one, other) -> Shape.MIXED).orElse(shapeIfEmpty);
-        return new Layer(new Schema(name, crs, shape, fields), List.copyOf(features), List.copyOf(notices));
+        return new Layer(new Schema(name, crs, shape, fields), List.copyOf(features)).withNotices(notices);
     }
 
     /** Class names repeat, and a million copies of one would fill a small heap. */

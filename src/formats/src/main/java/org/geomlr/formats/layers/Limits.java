@@ -17,7 +17,23 @@ public final class Limits {
     /** Of geometry collections within one another. */
     public static final int MAX_NESTING = 16;
 
+    /** What reading a vertex takes at the least, with room for the job. */
+    private static final long BYTES_A_VERTEX = 48;
+
+    private static final long MAX_VERTICES = Runtime.getRuntime().maxMemory() / BYTES_A_VERTEX;
+
     private Limits() {}
+
+    public static void checkVertices(Object file, long vertices) {
+        if (vertices > MAX_VERTICES) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has more than %,d vertices, the most that fit in %,d MB of memory. Simplify its shapes, or give Java more memory.",
+                    file,
+                    MAX_VERTICES,
+                    Runtime.getRuntime().maxMemory() >> 20));
+        }
+    }
 
     public static void check(Object file, long features, int fields) {
         if (features > Layer.MAX_FEATURES) {

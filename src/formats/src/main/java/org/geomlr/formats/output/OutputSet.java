@@ -13,17 +13,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 
 /**
  * The files that one job writes. They are made in hidden folders beside their targets and take their names only at
  * {@link #commit}, so a run that fails or is killed leaves older outputs as they were. No input is ever replaced.
+ * Nor is a person's work: a GeoPackage keeps its other layers, and answers in an earlier output are moved to a free name.
  */
 public final class OutputSet implements AutoCloseable {
     private final List<Path> inputs;
     private final Map<Path, StagingFolder> folders = new LinkedHashMap<>();
     private final Set<Path> targets = new LinkedHashSet<>();
     private final List<Path> asGiven = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
     private final Thread onExit = new Thread(this::discard, "geomlr-cleanup");
 
     public OutputSet(List<Path> inputs) {
@@ -36,8 +39,8 @@ public final class OutputSet implements AutoCloseable {
         Path real = resolve(target);
         requireNoInput(real, target);
         SideFiles.sharingPrjWith(target).ifPresent(other -> {
-            throw new InputException(
-                    target + " would replace the .prj of " + other + ". Give the output another name.");
+            throw new InputException(target + " would replace the .prj of " + other + ", "
+                    + SideFiles.withExtension(target, "prj").getFileName() + ". Give the output another name.");
         });
         if (!targets.add(real)) {
             throw new InputException(target + " is given for two outputs. Give each its own name.");
@@ -90,19 +93,25 @@ public final class OutputSet implements AutoCloseable {
     public synchronized List<Path> commit() {
         Replacement replacement = new Replacement();
         Path current = Path.of("");
-        try {
+        try (EarlierWork earlier = new EarlierWork()) {
             for (Map.Entry<Path, StagingFolder> folder : folders.entrySet()) {
                 for (Path file : folder.getValue().files()) {
                     current = folder.getKey().resolve(file.getFileName());
-                    requireNoInput(current, current);
-                    replacement.add(file, current, folder.getValue());
+                    requireInputsUnchanged(current, folder.getValue());
+                    earlier.add(file, current, folder.getValue(), replacement);
                 }
             }
+            notices.addAll(earlier.commit());
             replacement.run();
         } catch (IOException e) {
             throw failure(current, e);
         }
         return List.copyOf(asGiven);
+    }
+
+    /** After a commit, whole sentences on what older files held that was kept, and where. */
+    public synchronized List<String> notices() {
+        return List.copyOf(notices);
     }
 
     /** A message about a staged file, with the name that the user knows. */
@@ -156,7 +165,18 @@ public final class OutputSet implements AutoCloseable {
         }
     }
 
-    private static boolean isSameFile(Path a, Path b) {
+    /** An output may share a side file with an input, if it leaves that as it is. */
+    private void requireInputsUnchanged(Path target, StagingFolder folder) throws IOException {
+        for (Path old : Stream.concat(Stream.of(target), SideFiles.outdatedBy(target).stream())
+                .toList()) {
+            Path fresh = folder.staged(old);
+            if (Files.isRegularFile(old) && !(Files.exists(fresh) && Files.mismatch(fresh, old) < 0)) {
+                requireNoInput(old, old);
+            }
+        }
+    }
+
+    static boolean isSameFile(Path a, Path b) {
         try {
             return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
         } catch (IOException e) {

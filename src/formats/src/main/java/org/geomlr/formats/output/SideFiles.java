@@ -16,6 +16,12 @@ public final class SideFiles {
 
     private static final List<String> ENVI_DATA = List.of("img", "dat", "bsq", "bil", "bip", "raw", "bin");
 
+    /** Files that take their coordinate system from a .prj. */
+    private static final List<String> TABLES = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods");
+
+    private static final List<String> RASTERS =
+            List.of("tif", "tiff", "png", "jpg", "jp2", "asc", "bil", "bip", "bsq", "flt");
+
     private SideFiles() {}
 
     /** The file of the same name with another extension. */
@@ -25,8 +31,14 @@ public final class SideFiles {
 
     /** The files that an input may consist of, whether or not they exist. */
     static List<Path> partsOf(Path input) {
-        List<Path> parts = new ArrayList<>(suffixed(input, "", ".hdr"));
+        List<Path> parts = new ArrayList<>(suffixed(input, "", ".hdr", ".aux.xml", ".ovr", ".msk", ".vat.dbf", "-wal"));
         parts.add(withExtension(input, "hdr"));
+        if (TABLES.contains(extension(input))) {
+            parts.addAll(List.of(withExtension(input, "prj"), withExtension(input, "csvt")));
+        } else if (RASTERS.contains(extension(input))
+                && Stream.of("shp", "csv").noneMatch(other -> Files.exists(withExtension(input, other)))) {
+            parts.add(withExtension(input, "prj"));
+        }
         if (SHAPEFILE.contains(extension(input))) {
             shapefileParts(input).forEach(parts::add);
         } else if (extension(input).equals("hdr")) {
@@ -50,6 +62,12 @@ public final class SideFiles {
 
     /** Another dataset whose {@code .prj} has the same name as the target's. */
     static Optional<Path> sharingPrjWith(Path target) {
+        if (isShapefile(target) && !Files.exists(target) && Files.exists(withExtension(target, "prj"))) {
+            return Stream.concat(TABLES.stream(), RASTERS.stream())
+                    .map(other -> withExtension(target, other))
+                    .filter(Files::exists)
+                    .findFirst();
+        }
         return extension(target).equals("csv")
                 ? Optional.of(withExtension(target, "shp")).filter(Files::exists)
                 : Optional.empty();

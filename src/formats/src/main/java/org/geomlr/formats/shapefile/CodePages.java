@@ -43,12 +43,12 @@ final class CodePages {
         for (Charset guess : List.of(UTF_8, WINDOWS_1252)) {
             table = attempt(dbf, header, guess);
             if (table.isPresent()) {
-                layer.notice(Encodings.assumed(layer.name(), guess));
+                layer.tell(Encodings.assumed(layer.name(), guess));
                 return table.get();
             }
         }
         // Every byte is a letter here, so different names at least stay different.
-        layer.notice(Encodings.assumed(layer.name(), ISO_8859_1));
+        layer.tell(Encodings.assumed(layer.name(), ISO_8859_1));
         return DbfTable.read(dbf, header, ISO_8859_1);
     }
 

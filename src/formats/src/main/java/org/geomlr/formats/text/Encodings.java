@@ -5,12 +5,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 
 /** Character sets, by the names that people and GIS programs give them. */
 public final class Encodings {
@@ -19,6 +21,19 @@ public final class Encodings {
 
     private static final Pattern ISO_PART = Pattern.compile("(?:ISO)?[ _-]?8859[ _-]?(\\d{1,2})|(?:CP)?2859(\\d)");
     private static final Pattern CODE_PAGE = Pattern.compile("(?:ANSI|OEM|CP|WINDOWS|WIN)?[ _-]?(\\d{3,5})");
+
+    /** Text under these names comes from Windows, whose code pages add letters to them. */
+    private static final Map<String, String> WINDOWS_FORMS = Map.of(
+            "Shift_JIS",
+            "windows-31j",
+            "GB2312",
+            "GBK",
+            "EUC-KR",
+            "x-windows-949",
+            "Big5",
+            "x-windows-950",
+            "TIS-620",
+            "x-windows-874");
 
     private Encodings() {}
 
@@ -62,14 +77,19 @@ public final class Encodings {
     }
 
     /** The notice for text that was read in a character set that it does not declare. */
-    public static String assumed(Object file, Charset charset) {
-        return "The text in " + file + " was taken to be " + charset.name()
-                + ". If its letters look wrong, name its character set with --encoding.";
+    public static Notice assumed(Object file, Charset charset) {
+        return Notice.note(
+                "The text in " + file + " was taken to be " + charset.name()
+                        + ". If its letters look wrong, name its character set with ",
+                Message.setting("encoding"),
+                ".");
     }
 
     private static Optional<Charset> supported(String name) {
         try {
-            return Optional.of(Charset.forName(name));
+            Charset named = Charset.forName(name);
+            String wider = WINDOWS_FORMS.getOrDefault(named.name(), named.name());
+            return Optional.of(Charset.isSupported(wider) ? Charset.forName(wider) : named);
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

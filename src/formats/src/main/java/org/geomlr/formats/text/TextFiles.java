@@ -21,8 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ public final class TextFiles {
     /** The whole of a file; {@link InputException} if it is larger than the limit or cannot be read. */
     public static Text read(Path file, long maxBytes) {
         List<String> notices = new ArrayList<>();
-        try (Reader reader = open(file, maxBytes, null, notices::add)) {
+        try (Reader reader = open(file, maxBytes, null, notice -> notices.add(notice.toString()))) {
             StringWriter content = new StringWriter();
             reader.transferTo(content);
             return new Text(content.toString(), List.copyOf(notices));
@@ -52,13 +54,28 @@ public final class TextFiles {
      *
      * @param encoding what the user says that text without a mark is in
      */
-    public static BufferedReader open(Path file, long maxBytes, @Nullable Charset encoding, Consumer<String> notices)
+    public static BufferedReader open(Path file, long maxBytes, @Nullable Charset encoding, Consumer<Notice> notices)
             throws IOException {
-        if (Files.size(file) > maxBytes) {
+        requireAtMost(file, Files.size(file), maxBytes);
+        return open(file, () -> Files.newInputStream(file), encoding, notices);
+    }
+
+    /** Gives the same bytes from their start, each time. */
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    public static void requireAtMost(Object file, long bytes, long maxBytes) {
+        if (bytes > maxBytes) {
             throw new InputException(file + " is larger than the " + size(maxBytes)
                     + " that geomlr reads of such a file. Check that it is the right file, or split it.");
         }
-        BufferedReader reader = new BufferedReader(strict(file, charsetOf(file, encoding, notices)));
+    }
+
+    /** Any bytes as a stream of text, past any byte-order mark. */
+    public static BufferedReader open(Object file, Bytes bytes, @Nullable Charset encoding, Consumer<Notice> notices)
+            throws IOException {
+        BufferedReader reader = new BufferedReader(strict(bytes, charsetOf(file, bytes, encoding, notices)));
         try {
             // A program that kept the mark as text may have put its own before it.
             do {
@@ -86,16 +103,18 @@ public final class TextFiles {
                             Message.setting("encoding"),
                             ".")
                     .causedBy(cause);
+        } else if (cause instanceof ZipException) {
+            reason = " is damaged: " + cause.getMessage() + ". Copy it again.";
         } else {
             reason = " cannot be read: " + cause.getMessage() + ". Check that it is a whole, ordinary file.";
         }
         return new InputException(file + reason, cause);
     }
 
-    private static Charset charsetOf(Path file, @Nullable Charset encoding, Consumer<String> notices)
+    private static Charset charsetOf(Object file, Bytes bytes, @Nullable Charset encoding, Consumer<Notice> notices)
             throws IOException {
         Optional<Charset> evident;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = bytes.open()) {
             evident = evident(in.readNBytes(SAMPLE_BYTES));
         }
         if (evident.isPresent()) {
@@ -104,7 +123,7 @@ public final class TextFiles {
         if (encoding != null) {
             return encoding;
         }
-        try (Reader trial = strict(file, UTF_8)) {
+        try (Reader trial = strict(bytes, UTF_8)) {
             trial.transferTo(Writer.nullWriter());
             return UTF_8;
         } catch (CharacterCodingException e) {
@@ -144,8 +163,8 @@ public final class TextFiles {
         return true;
     }
 
-    private static Reader strict(Path file, Charset charset) throws IOException {
-        return new InputStreamReader(Files.newInputStream(file), charset.newDecoder());
+    private static Reader strict(Bytes bytes, Charset charset) throws IOException {
+        return new InputStreamReader(bytes.open(), charset.newDecoder());
     }
 
     private static String size(long bytes) {

@@ -1,6 +1,7 @@
 package org.geomlr.formats.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.geomlr.formats.layers.Fixtures.assertRefused;
 import static org.geomlr.formats.layers.Fixtures.firstValues;
 import static org.geomlr.formats.layers.Fixtures.lines;
@@ -13,7 +14,9 @@ import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.crs.Crs;
@@ -75,7 +78,8 @@ class CsvTest {
         assertRefused(file("x,y,class\n1,5,2,5,a"), "Line 2", "5 values", "quotes");
         assertRefused(file("x;y;class\n380.123;450.456;a"), "Line 2", "\"380.123\"", "decimals or thousands");
         assertRefused(file("x;y;class\n1.5;2;a\n1,5;2;b"), "Line 3", "\"1,5\"", "line 2", "same decimal mark");
-        assertRefused(file("lon,lat,class\n\n13°5',52,a"), "Line 3", "13°5'", "not a number");
+        assertRefused(file("lon,lat,class\n\n13°75',52,a"), "Line 3", "13°75'", "not a number");
+        assertRefused(file("x,y,class\n1,2,a" + "\n1 m,2 m,a".repeat(4)), "Line 3", "not a number");
         assertRefused(file("x,y,class\n1,,a"), "Line 2", "under \"y\"");
         assertRefused(file("x,y,class\n1,2,\"a\n3,4,\"b\""), "Line 2", "quote");
         assertRefused(file("x,y,class,class\n1,2,a,b"), "two columns \"class\"");
@@ -108,5 +112,61 @@ class CsvTest {
             Layer read = Vectors.read(write(points("a", text), scratch.folder().resolve("a.csv")));
             assertThat(firstValues(read)).containsExactly("a", text.isBlank() ? null : text);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cover;_location_latitude;_location_longitude\nforest;-3.75;-49.875",
+                "cover,lat_2_Where,long_2_Where\nforest,-3.75,-49.875",
+                "cover,gpsLatitude,gpsLongitude\nforest,-3.75,-49.875",
+                "Survey of May\ncover;location\nforest;-3.75 -49.875 112.0 4.8",
+                "cover,Coordinates\nforest,\"-3.75, -49.875\"",
+                "cover,lon/lat\nforest,\"-49.875, -3.75\"",
+                "cover,Latitude,Longitude\nforest,3°45'00\"S,49° 52' 30.0\" W",
+                "cover;lat;lon\nforest;S 3 45,0;49,875 W",
+                "cover,.geo\nforest,\"{\"\"geodesic\"\":false,\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[-49.875,-3.75]}\"",
+                "cover,st_asewkt\nforest,SRID=4326;POINT(-49.875 -3.75)"
+            })
+    void positionsAsFormsAndServicesWriteThem(String text) throws IOException {
+        Layer layer = Vectors.read(file(text));
+        assertThat(lines(layer)).containsExactly("POINT (-49.875 -3.75) [forest]");
+        assertThat(layer.schema().crs()).isEqualTo(Crs.epsg(4326));
+        assertThat(layer.notices()).isEmpty();
+    }
+
+    @Test
+    void anOutlineWalkedWithAFormIsAPolygon() throws IOException {
+        assertThat(lines(Vectors.read(file("cover,walk\na,1.0 5.0 0 0;1.0 6.0 0 0;2.0 6.0 0 0;1.0 5.0 0 0;"))))
+                .containsExactly("POLYGON ((5 1, 6 1, 6 2, 5 1)) [a]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-49.9,,7", "n/a,n/a,7", "deg E,deg N,code", "Total,,"})
+    void aStrayRowIsSkippedWithANote(String stray) throws IOException {
+        Layer layer = Vectors.read(file("lon,lat,class\n" + stray + "\n1,2,3"));
+        assertThat(lines(layer)).containsExactly("POINT (1 2) [3]");
+        assertThat(layer.features().get(0).id()).isEqualTo(2);
+        assertThat(layer.told())
+                .singleElement()
+                .matches(note -> note.level() == Notice.Level.NOTE)
+                .asString()
+                .contains("line 2");
+    }
+
+    @Test
+    void codesOfANestedLegendStayAsTyped() throws IOException {
+        assertThat(lines(Vectors.read(file("x,y,a,class,b,c\n0,0,1.1,1.10,1.50,2E1\n0,0,1.10,1.20,2.25,20"))))
+                .containsExactly("POINT (0 0) [1.1, 1.10, 1.5, 2E1]", "POINT (0 0) [1.10, 1.20, 2.25, 20]");
+    }
+
+    @Property(seed = "1", tries = 200)
+    void anyAngleReadsBack(
+            @ForAll @IntRange(max = 179) int degrees,
+            @ForAll @IntRange(max = 35_999) int tenths,
+            @ForAll boolean west) {
+        String text = degrees + "°" + tenths / 600 + "'" + tenths % 600 / 10.0 + "\"" + (west ? "W" : "E");
+        assertThat(Angles.parse(text, true)).isCloseTo((west ? -1 : 1) * (degrees + tenths / 36_000.0), within(1e-9));
+        assertThat(Angles.parse(text, false)).isNull();
     }
 }

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geomlr.formats.Vectors;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Feature;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 class GeoJsonTest {
     private static final String POINT = "'geometry': {'coordinates': [1, 2, 3], 'type': 'Point'}";
@@ -98,5 +101,18 @@ class GeoJsonTest {
         assertThat(Files.readString(file))
                 .contains("[[[15.0,0.0],[15.008986748,0.0],[15.0,0.009047314],[15.0,0.0]]]")
                 .doesNotContain("crs");
+    }
+
+    @Test
+    void aVeryLongOpenRingIsReadWhole() throws IOException {
+        String zigzag = IntStream.range(0, 40_000)
+                .mapToObj(i -> "[" + i + "," + (1 + i % 2) + "]")
+                .collect(Collectors.joining(","));
+        Path file = Files.writeString(
+                folder.resolve("long.geojson"),
+                "{\"coordinates\":[[[0,0]," + zigzag + ",[39999,0]]],\"type\":\"Polygon\"}");
+        Geometry polygon = Vectors.read(file).features().get(0).geometry();
+        assertThat(polygon.getNumPoints()).isEqualTo(40_003);
+        assertThat(polygon.getArea()).isEqualTo(1.5 * 39_999);
     }
 }

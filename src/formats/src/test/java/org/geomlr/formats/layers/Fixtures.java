@@ -3,11 +3,14 @@ package org.geomlr.formats.layers;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.Vectors;
 import org.geomlr.geo.crs.Crs;
@@ -90,5 +93,16 @@ public final class Fixtures {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(file.getFileName().toString())
                 .hasMessageContainingAll(words);
+    }
+
+    /** A zip file, from names and texts in turn. */
+    public static Path zip(Path file, String... namesAndTexts) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (int i = 0; i < namesAndTexts.length; i += 2) {
+                out.putNextEntry(new ZipEntry(namesAndTexts[i]));
+                out.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
     }
 }

@@ -55,4 +55,13 @@ class TextFilesTest {
     void codePagesGoByManyNames(String name, String standard) {
         assertThat(Encodings.named(name).name()).isEqualTo(standard);
     }
+
+    @Test
+    void eastAsianNamesMeanTheirWindowsCodePages() {
+        byte[] circledOne = {(byte) 0x87, 0x40};
+        for (String name : List.of("SJIS", "Shift_JIS", "932", "CP932")) {
+            assertThat(new String(circledOne, Encodings.named(name))).isEqualTo("①");
+        }
+        assertThat(Encodings.named("GB2312").name()).isEqualTo("GBK");
+    }
 }

@@ -83,6 +83,15 @@ public record ClassField(Layer layer, int index) {
         return find(schema, RANK).isPresent() && find(schema, ANSWER).isPresent();
     }
 
+    /** Whether someone has typed into such a layer: a class, or anything in a field of their own. */
+    public static boolean hasAnswers(Layer layer) {
+        return isAnswers(layer.schema())
+                && all(layer).stream()
+                        .anyMatch(field -> !field.isOfMap()
+                                && !field.name().equalsIgnoreCase(RANK)
+                                && !field.keys().isEmpty());
+    }
+
     /** Whether a field's name suggests that it holds classes. */
     public static boolean isClassLike(String name) {
         return CLASS_LIKE.matcher(name).matches();
