@@ -3,18 +3,20 @@ rem Starts geomlr on Windows. JAVA_HOME picks the JVM unless the archive has its
 setlocal DisableDelayedExpansion
 for %%d in ("%~dp0..") do set "HOME_FOLDER=%%~fd"
 set "LIB_FOLDER=%HOME_FOLDER%\lib"
-for %%j in ("%LIB_FOLDER%\geomlr-cli-*.jar") do set "BUILT=%%~tj"
+pushd "%LIB_FOLDER%"
+for %%j in (geomlr-cli-*.jar) do set "BUILT=%%~tj"
+popd
 
 rem The first Java that is new enough. QGIS hides the system's PATH, so the installers' folders are tried too.
 set "JAVA="
-call :consider "%%HOME_FOLDER%%\runtime\bin\java.exe"
-if defined JAVA_HOME set "JAVA_HOME=%JAVA_HOME:"=%"
-if defined JAVA_HOME call :consider "%%JAVA_HOME%%\bin\java.exe"
-for %%j in (java.exe) do set "ON_PATH=%%~$PATH:j"
-if defined ON_PATH call :consider "%%ON_PATH%%"
-if not defined JAVA for %%v in ("Eclipse Adoptium" Microsoft Java Zulu "Amazon Corretto" BellSoft) do (
-  for /d %%d in ("%ProgramFiles%\%%~v\*") do call :consider "%%~d\bin\java.exe"
-)
+set "CANDIDATE=%HOME_FOLDER%\runtime\bin\java.exe"
+call :consider
+if defined JAVA_HOME set "CANDIDATE=%JAVA_HOME%\bin\java.exe"
+set "CANDIDATE=%CANDIDATE:"=%"
+call :consider
+for %%j in (java.exe) do set "CANDIDATE=%%~$PATH:j"
+call :consider
+for %%v in ("Eclipse Adoptium" Microsoft Java Zulu "Amazon Corretto" BellSoft) do call :consider_vendor %%v
 if not defined JAVA (
   echo Error: geomlr needs Java 17 or later. Install it with "winget install EclipseAdoptium.Temurin.17.JRE", or set JAVA_HOME. 1>&2
   exit /b 1
@@ -44,17 +46,30 @@ set GEOMLR_COMMAND_LINE=%*
 "%JAVA%" %FLAGS% %SHARED% %JAVA_OPTS% -cp "%LIB_FOLDER%\*" org.geomlr.cli.Main %*
 exit /b %ERRORLEVEL%
 
-rem Sets JAVA and the name of its ARCHIVE of classes, unless Java is found already or this one is too old.
+rem Considers each Java in one folder of Program Files.
+:consider_vendor
+if defined JAVA exit /b
+if not exist "%ProgramFiles%\%~1" exit /b
+pushd "%ProgramFiles%\%~1"
+for /d %%d in (*) do (
+  set "CANDIDATE=%%~fd\bin\java.exe"
+  call :consider
+)
+popd
+exit /b
+
+rem Takes CANDIDATE as JAVA and names its ARCHIVE of classes, unless Java is found already or this one is too old.
 :consider
 if defined JAVA exit /b
-if not exist "%~1" exit /b
-set "KEY=%~z1-%~t1-%BUILT%"
+if not defined CANDIDATE exit /b
+if not exist "%CANDIDATE%" exit /b
+for %%c in ("%CANDIDATE%") do set "KEY=%%~zc-%%~tc-%BUILT%"
 set "KEY=%KEY:/=%"
 set "KEY=%KEY::=%"
 set "ARCHIVE=%LIB_FOLDER%\classes-%KEY: =%.jsa"
-if not exist "%ARCHIVE%" "%~1" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 <nul
+if not exist "%ARCHIVE%" "%CANDIDATE%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 <nul
 if not exist "%ARCHIVE%" if errorlevel 1 exit /b
-set "JAVA=%~1"
+set "JAVA=%CANDIDATE%"
 exit /b
 
 rem The classes that jobs load are archived once for each JVM, which saves a second on every start. Without it all still works.
@@ -66,6 +81,8 @@ if errorlevel 1 exit /b
   org.geomlr.cli.Rehearsal "%WORK%" >nul 2>&1 <nul
 rem An empty archive records a failure, which is then not repeated.
 if not exist "%WORK%\classes" type nul >"%WORK%\classes"
+rem Java makes it read-only, and QGIS could then not remove the plug-in.
+attrib -r "%WORK%\classes" >nul 2>&1
 move /y "%WORK%\classes" "%ARCHIVE%" >nul 2>&1
 rmdir /s /q "%WORK%"
 exit /b
