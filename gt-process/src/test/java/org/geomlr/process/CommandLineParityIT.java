@@ -174,8 +174,7 @@ class CommandLineParityIT {
         geomlr("assess map.tif -r reference.geojson --json accuracy.json");
         Object classified = run("Classify", training("outputs", "classified")).get("classified");
         Map<String, Object> results = run("Assess", Map.of("data", classified, "reference", points(7)));
-        assertThat(results.get("json"))
-                .isEqualTo(Files.readString(folder.resolve("accuracy.json")).replace("geomlr sample", "mlr:Sample"));
+        assertThat(results.get("json")).isEqualTo(Files.readString(folder.resolve("accuracy.json")));
         assertThat(list(results.get("accuracy"))).hasSameSizeAs(list(points(7)));
         assertThat((String) results.get("report")).contains("<html").doesNotContain("geomlr sample");
     }

@@ -51,7 +51,11 @@ final class Fixtures {
 
     /** The image and its labels, and then keys and values in turn. */
     static Map<String, Object> training(Object... more) {
-        Map<String, Object> inputs = new HashMap<>(Map.of("data", read(IMAGE), "training", points(3)));
+        return with(Map.of("data", read(IMAGE), "training", points(3)), more);
+    }
+
+    static Map<String, Object> with(Map<String, Object> given, Object... more) {
+        Map<String, Object> inputs = new HashMap<>(given);
         for (int i = 0; i < more.length; i += 2) {
             inputs.put((String) more[i], more[i + 1]);
         }

@@ -164,7 +164,7 @@ class RequestsIT {
         assertRefused("Render", Map.of("data", read(IMAGE), "model", file.toString()), "Paths and URLs are not read");
         assertRefused("Render", Map.of("data", read(IMAGE), "model", "../models/mine"), "Paths and URLs are not read");
         Files.writeString(file, "{}");
-        assertRefused("Render", Map.of("data", read(IMAGE), "model", "mine"), "not written by mlr:Train");
+        assertRefused("Render", Map.of("data", read(IMAGE), "model", "mine"), "not written by geomlr");
     }
 
     @Test

@@ -16,7 +16,7 @@ public final class ClassTable {
             "classes",
             "Class table",
             "The code, name and, if you like, colour of each class, one a line or with semicolons between, such as"
-                    + " 1,forest,#117733;2,water. A GeoTIFF from GeoServer has lost its class names, which this restores.");
+                    + " 1,forest,#117733;2,water.  It also names the codes of a map that has no names.");
 
     private static final Pattern HEADER = Pattern.compile("(?i)code\\s*,\\s*name.*");
     private static final Pattern ROW = Pattern.compile("(\\d{1,5})\\s*,([^#]*?)(?:,\\s*(?:#(\\p{XDigit}{6}))?)?");

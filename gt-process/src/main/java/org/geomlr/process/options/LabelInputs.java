@@ -7,7 +7,6 @@ import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.vector.Feature;
-import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.process.run.Input;
 import org.geomlr.process.run.Run;
@@ -28,8 +27,20 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
             "Supplies or overrides the system of the features, such as EPSG:32633. GeoJSON needs it unless it is in"
                     + " longitude and latitude.");
 
+    private static final Input<String> NO_DATA = Input.text(
+            "labelsNodata",
+            "No label",
+            "The value that means no label: a number, a name or a colour such as #ffffff, several with commas between, or none.");
+
+    /** Only for labels to learn from. */
+    private static final Input<String> GROUP = Input.text(
+            "group",
+            "Group field",
+            "The attribute that says which features belong together, so that cross-validation leaves them out together; or none.");
+
     /** How all labels of a request are read. */
-    public static final List<Input<?>> READING = List.of(FIELD, CRS_OVERRIDE, TextRepair.ENCODING, ClassTable.CLASSES);
+    public static final List<Input<?>> READING =
+            List.of(FIELD, NO_DATA, CRS_OVERRIDE, TextRepair.ENCODING, ClassTable.CLASSES);
 
     private static LabelInputs of(String key, String title, String purpose) {
         return new LabelInputs(
@@ -42,7 +53,7 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
     }
 
     public List<Input<?>> all() {
-        return List.of(features, raster);
+        return equals(TRAINING) ? List.of(features, raster, GROUP) : List.of(features, raster);
     }
 
     public boolean isGiven(Run run) {
@@ -58,7 +69,9 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
             throw new InputException(
                     "The labels are missing. Give the input " + features.key() + " or " + raster.key() + ".");
         }
-        return new Labels(layers, rasters, run.arguments().orNull(FIELD), ClassTable.read(run));
+        return new Labels(layers, rasters, run.arguments().orNull(FIELD), ClassTable.read(run))
+                .withNoData(run.arguments().orNull(NO_DATA))
+                .withGroup(equals(TRAINING) ? run.arguments().orNull(GROUP) : null);
     }
 
     private static Layer located(Layer layer, Run run) {
@@ -74,10 +87,6 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
 
     /** Points that geomlr made have their true system, whatever the analyst's own labels need. */
     private static boolean isAnswered(Layer layer) {
-        return layer.schema().crs() != null
-                && layer.schema().fields().stream()
-                        .map(Field::name)
-                        .toList()
-                        .containsAll(List.of(ClassField.RANK, ClassField.ANSWER));
+        return layer.schema().crs() != null && ClassField.isAnswers(layer.schema());
     }
 }

@@ -12,7 +12,6 @@ import org.geomlr.process.run.Input;
 import org.geomlr.process.run.Output;
 import org.geomlr.process.run.Results;
 import org.geomlr.process.run.Run;
-import org.geomlr.process.run.Wording;
 
 /** The map, and the other results that come with it. */
 public final class MapResults {
@@ -56,7 +55,7 @@ public final class MapResults {
                         run.arguments().get(MIN_PIXELS))
                 .withReject(run.arguments().get(REJECT));
         MapResult result = job.apply(results.wants(Output.REPORT) ? outputs.withReport() : outputs);
-        results.text(Output.REPORT, () -> Wording.ofDocument(result.report().orElseThrow()));
+        results.text(Output.REPORT, () -> result.report().orElseThrow());
         results.text(Output.STYLE, () -> MapStyles.sld(result.legend()));
         result.model().ifPresent(model -> SpatialInputs.report(model, run));
         return result;

@@ -38,7 +38,7 @@ final class TextRepair {
         if (changed) {
             run.context().notice("The text of " + layer.schema().name() + " is taken to be in " + charset + ".");
         }
-        return new Layer(layer.schema(), features, layer.notices());
+        return new Layer(layer.schema(), features, layer.notices(), layer.told());
     }
 
     /** Text that was read rightly is almost never valid when read again, and stays as it is. */

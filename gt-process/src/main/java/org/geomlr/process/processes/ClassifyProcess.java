@@ -12,12 +12,12 @@ import org.geomlr.process.options.ImageInputs;
 import org.geomlr.process.options.LabelInputs;
 import org.geomlr.process.options.LearningInputs;
 import org.geomlr.process.options.MapResults;
+import org.geomlr.process.options.ModelInput;
 import org.geomlr.process.run.Input;
 import org.geomlr.process.run.JobProcess;
 import org.geomlr.process.run.Output;
 import org.geomlr.process.run.Results;
 import org.geomlr.process.run.Run;
-import org.geomlr.process.run.Wording;
 
 /** {@code mlr:Classify}. */
 public final class ClassifyProcess extends JobProcess {
@@ -42,7 +42,7 @@ public final class ClassifyProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return MapResults.with(Output.ACCURACY, Output.JSON, Output.MODEL);
+        return MapResults.with(Output.ACCURACY, Output.JSON, Output.MODEL, Output.RENDER_STYLE);
     }
 
     @Override
@@ -61,8 +61,9 @@ public final class ClassifyProcess extends JobProcess {
                 run,
                 outputs -> Classify.run(
                         image, labels, options, validated ? withValidation(outputs, run) : outputs, run.context()));
-        result.assessment().ifPresent(scores -> results.text(Output.JSON, () -> Wording.ofDocument(scores.toJson())));
+        result.assessment().ifPresent(scores -> results.text(Output.JSON, scores::toJson));
         results.text(Output.MODEL, () -> result.model().orElseThrow().toJson());
+        ModelInput.style(result.model().orElseThrow(), run);
         return result.summary();
     }
 

@@ -30,13 +30,14 @@ public final class PredictProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return MapResults.with();
+        return MapResults.with(Output.RENDER_STYLE);
     }
 
     @Override
     protected String run(Run run) {
         Smoothing smoothing = SpatialInputs.read(run);
         Model model = ModelInput.read(run);
+        ModelInput.style(model, run);
         RasterSource image = ImageInputs.read(run);
         return MapResults.make(image, run, outputs -> Predict.run(image, model, smoothing, outputs, run.context()))
                 .summary();

@@ -1,55 +1,60 @@
 package org.geomlr.process.processes;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.geomlr.engine.InputException;
-import org.geomlr.geo.jobs.MapOutputs;
-import org.geomlr.geo.jobs.Predict;
-import org.geomlr.geo.model.Model;
+import org.geomlr.engine.Progress;
+import org.geomlr.geo.raster.RasterTarget;
 import org.geomlr.process.options.MapResults;
 import org.geomlr.process.options.ModelInput;
 import org.geomlr.process.options.SpatialInputs;
+import org.geomlr.process.render.DrawnLayer;
+import org.geomlr.process.render.LiveMap;
+import org.geomlr.process.render.TileTurns;
 import org.geomlr.process.run.Arguments;
 import org.geomlr.process.run.Input;
 import org.geomlr.process.run.JobProcess;
 import org.geomlr.process.run.Output;
 import org.geomlr.process.run.Run;
-import org.geomlr.process.server.LayerReader;
-import org.geomlr.process.server.ModelStore;
-import org.geomlr.process.server.Setting;
+import org.geomlr.process.run.Turn;
 import org.geotools.api.coverage.grid.GridCoverageReader;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mlr:Render}, the one process that a style can call. It never trains, since anyone may send a style. */
 public final class RenderProcess extends JobProcess implements RenderingProcess {
-    /** A map request has no timeout of its own here. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-
     private static final Input<GridCoverage2D> IMAGE = Input.coverage(
                     DATA, "Image", "An image with the bands and units that the model was trained on.")
             .required();
+    private static final Input<Boolean> IGNORE_WARNINGS = Input.flag(
+                    "ignoreWarnings",
+                    "Ignore warnings",
+                    "Draws the map even if the model may not suit the image. Otherwise the warning comes as an error.")
+            .orElse(false);
 
-    /** A renderer shows its reader to a hook, and then calls the process in the same thread. */
-    @SuppressWarnings("ThreadLocalUsage") // One for each style, so that no other caller meets a reader left behind.
-    private final ThreadLocal<LayerReader> drawn = new ThreadLocal<>();
+    /** A renderer shows its grid and its reader to the hooks, and then calls the process in the same thread. */
+    @SuppressWarnings("ThreadLocalUsage") // One for each style, so that no other caller meets what is left behind.
+    private final ThreadLocal<GridGeometry2D> picture = new ThreadLocal<>();
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<DrawnLayer> drawn = new ThreadLocal<>();
 
     public RenderProcess() {
         super(
                 "Render",
                 "Classify on the fly, in a style",
-                "A rendering transformation that applies a saved model to the pixels of each map request.");
+                "A rendering transformation that applies a saved model to the pixels of each map request. Zoomed out, it gives a preview.");
     }
 
     @Override
     protected List<Input<?>> inputs() {
-        return Input.join(List.of(IMAGE, ModelInput.MODEL), SpatialInputs.ALL, List.of(MapResults.REJECT));
+        return Input.join(
+                List.of(IMAGE, ModelInput.MODEL), SpatialInputs.ALL, List.of(MapResults.REJECT, IGNORE_WARNINGS));
     }
 
     @Override
@@ -58,16 +63,13 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
     }
 
     @Override
-    protected Setting pixelLimit() {
-        return Setting.MAX_RENDER_PIXELS;
+    protected Turn turn(Progress progress) {
+        return TileTurns.take(progress);
     }
 
     @Override
-    protected void waited(Duration time) {
-        if (time.compareTo(PATIENCE) > 0) {
-            throw new InputException(
-                    "Other jobs hold all the memory that " + Setting.MEMORY_MB.key() + " allows. Try again later.");
-        }
+    protected void ended() {
+        drawn.remove();
     }
 
     @Override
@@ -77,6 +79,9 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
 
     @Override
     public GridGeometry invertGridGeometry(Map<String, Object> inputs, Query query, GridGeometry grid) {
+        if (grid instanceof GridGeometry2D flat) {
+            picture.set(flat);
+        }
         return grid;
     }
 
@@ -84,28 +89,28 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
     public GeneralParameterValue @Nullable [] customizeReadParams(
             Map<String, Object> inputs, GridCoverageReader reader, GeneralParameterValue @Nullable [] settings) {
         if (reader instanceof GridCoverage2DReader layer) {
-            drawn.set(new LayerReader(layer, settings == null ? List.of() : List.of(settings)));
+            drawn.set(new DrawnLayer(layer, settings == null ? List.of() : List.of(settings), picture.get()));
         }
+        picture.remove();
         return settings;
-    }
-
-    /** The default method learns texture and neighbours at one scale, and mistakes them in resampled pixels. */
-    @Override
-    protected GridCoverage2D data(GridCoverage2D given, Arguments arguments) {
-        LayerReader layer = drawn.get();
-        drawn.remove();
-        if (layer == null) {
-            return given;
-        }
-        Model model = ModelStore.resolve(arguments.get(ModelInput.MODEL));
-        return model.parts().classifier().readsNeighbors() ? layer.under(given) : given;
     }
 
     @Override
     protected String run(Run run) {
-        MapOutputs outputs = MapOutputs.to(run.results().rasterInMemory(Output.CLASSIFIED))
-                .withReject(run.arguments().get(MapResults.REJECT));
-        return Predict.run(run.raster(IMAGE), ModelInput.read(run), SpatialInputs.read(run), outputs, run.context())
-                .summary();
+        Arguments given = run.arguments();
+        LiveMap map = new LiveMap(
+                ModelInput.read(run),
+                SpatialInputs.read(run),
+                given.get(MapResults.REJECT),
+                given.get(IGNORE_WARNINGS),
+                run.context());
+        RasterTarget target = run.results().rasterInMemory(Output.CLASSIFIED);
+        DrawnLayer layer = drawn.get();
+        if (layer == null) {
+            map.draw(run.raster(IMAGE), target);
+        } else {
+            map.draw(layer, given.get(IMAGE), target);
+        }
+        return "";
     }
 }

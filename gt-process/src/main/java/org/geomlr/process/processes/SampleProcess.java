@@ -5,16 +5,18 @@ import org.geomlr.geo.jobs.SampleMap;
 import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.process.options.ClassTable;
-import org.geomlr.process.options.MapInput;
 import org.geomlr.process.run.Arguments;
 import org.geomlr.process.run.Input;
 import org.geomlr.process.run.JobProcess;
 import org.geomlr.process.run.Output;
 import org.geomlr.process.run.Run;
 import org.geomlr.process.server.Setting;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** {@code mlr:Sample}. */
 public final class SampleProcess extends JobProcess {
+    private static final Input<GridCoverage2D> MAP =
+            Input.coverage(DATA, "Map", "A classified raster, from any tool.").required();
     private static final Input<Integer> COUNT =
             Input.whole("count", "Points", "How many points to draw.").orElse(300);
     private static final Input<Integer> MIN_PER_CLASS = Input.whole(
@@ -32,7 +34,7 @@ public final class SampleProcess extends JobProcess {
 
     @Override
     protected List<Input<?>> inputs() {
-        return List.of(MapInput.DATA, COUNT, MIN_PER_CLASS, SEED, ClassTable.CLASSES);
+        return List.of(MAP, COUNT, MIN_PER_CLASS, SEED, ClassTable.CLASSES);
     }
 
     @Override
@@ -45,8 +47,13 @@ public final class SampleProcess extends JobProcess {
         Arguments given = run.arguments();
         int count = given.get(COUNT);
         Setting.MAX_FEATURES.require(count, "The input count is " + Words.number(count), "Lower it");
-        Layer points =
-                SampleMap.run(MapInput.read(run), count, given.orNull(MIN_PER_CLASS), given.get(SEED), run.context());
+        Layer points = SampleMap.run(
+                run.raster(MAP),
+                count,
+                given.orNull(MIN_PER_CLASS),
+                given.get(SEED),
+                ClassTable.read(run),
+                run.context());
         points.writeTo(run.results().layer(Output.POINTS));
         return SampleMap.summary(points);
     }

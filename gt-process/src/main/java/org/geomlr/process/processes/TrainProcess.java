@@ -8,6 +8,7 @@ import org.geomlr.geo.report.Summaries;
 import org.geomlr.process.options.ImageInputs;
 import org.geomlr.process.options.LabelInputs;
 import org.geomlr.process.options.LearningInputs;
+import org.geomlr.process.options.ModelInput;
 import org.geomlr.process.options.SpatialInputs;
 import org.geomlr.process.run.Input;
 import org.geomlr.process.run.JobProcess;
@@ -31,7 +32,7 @@ public final class TrainProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return List.of(Output.MODEL, Output.SUMMARY);
+        return List.of(Output.MODEL, Output.RENDER_STYLE, Output.SUMMARY);
     }
 
     @Override
@@ -39,6 +40,7 @@ public final class TrainProcess extends JobProcess {
         TrainOptions options = LearningInputs.read(run);
         Model model = Train.run(ImageInputs.read(run), LabelInputs.TRAINING.read(run), options, run.context());
         run.results().text(Output.MODEL, model::toJson);
+        ModelInput.style(model, run);
         SpatialInputs.report(model, run);
         return Summaries.of(model);
     }

@@ -79,6 +79,11 @@ public final class Arguments {
         return find(input).orElseThrow(() -> new InputException("The input " + input.key() + " is empty."));
     }
 
+    /** A literal input's value, as a client would write it. */
+    public String text(Input<?> input) {
+        return Input.spelt(get(input)).toString();
+    }
+
     public boolean has(Input<?> input) {
         return given.containsKey(input.key());
     }

@@ -1,8 +1,6 @@
 package org.geomlr.process.run;
 
-import java.awt.image.RenderedImage;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +11,12 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
-import org.geomlr.geo.text.Words;
 import org.geomlr.process.server.Leftovers;
 import org.geomlr.process.server.MemoryShare;
 import org.geomlr.process.server.Setting;
+import org.geomlr.process.server.WpsRequest;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -33,6 +32,9 @@ public abstract class JobProcess implements Process {
     public static final String DATA = "data";
 
     private static final String OUTPUTS = "outputs";
+
+    /** Whether a process that starts in this thread works for another process, and not for the response. */
+    private static final ThreadLocal<Boolean> CHAINING = ThreadLocal.withInitial(() -> false);
 
     private final String name;
     private final String title;
@@ -53,18 +55,13 @@ public abstract class JobProcess implements Process {
     /** Runs the job, and returns its summary. */
     protected abstract String run(Run run);
 
-    /** The limit on the size of each raster. */
-    protected Setting pixelLimit() {
-        return Setting.MAX_PIXELS;
+    /** Waits until the request may work. */
+    protected Turn turn(Progress progress) {
+        return new Turn(Setting.THREADS.intValue(), progress, () -> {});
     }
 
-    /** Called while other requests hold the server's memory. It may give up by throwing. */
-    protected void waited(Duration time) {}
-
-    /** What to work on in place of the coverage that was given as {@link #DATA}. */
-    protected GridCoverage2D data(GridCoverage2D given, Arguments arguments) {
-        return given;
-    }
+    /** Called in the request's thread when it ends, however it ends. */
+    protected void ended() {}
 
     public final String name() {
         return name;
@@ -83,7 +80,8 @@ public abstract class JobProcess implements Process {
     }
 
     public final Map<String, Parameter<?>> resultInfo() {
-        return byKey(outputs().stream().map(Output::parameter));
+        List<WpsRequest.Asked> asked = WpsRequest.current().askedOf(identifier());
+        return byKey(outputs().stream().map(output -> output.parameter(asked)));
     }
 
     private static Map<String, Parameter<?>> byKey(Stream<Parameter<?>> parameters) {
@@ -102,8 +100,8 @@ public abstract class JobProcess implements Process {
         return Input.text(
                 OUTPUTS,
                 "Results to make",
-                "The results to make, in order and with commas between: " + Results.keys(outputs())
-                        + ". A raw response is the first of them. By default, all.");
+                "The results to make, with commas between: " + Results.keys(outputs())
+                        + ". By default, those that the response asks for, or all.");
     }
 
     @Override
@@ -111,39 +109,69 @@ public abstract class JobProcess implements Process {
         ProgressListener listener = given == null ? new NullProgressListener() : given;
         ListenerProgress progress = new ListenerProgress(listener);
         Map<String, Object> results = Map.of();
-        Map<String, Object> inputs = new HashMap<>(request);
+        WpsRequest wps = WpsRequest.current();
+        List<WpsRequest.Asked> asked = CHAINING.get() ? List.of() : wps.askedOf(identifier());
+        Map<String, Object> inputs = resolved(request);
         // A failure carries no cause, as GeoServer would append the cause's text to ours.
         try {
-            Arguments asked = new Arguments(allInputs(), request);
-            GridCoverage2D image = asked.coverages().get(0);
-            GridCoverage2D data = data(image, asked);
-            if (!data.equals(image)) {
-                inputs.put(DATA, data);
-                Leftovers.free(Map.of(DATA, image), Map.of(), listener);
-            }
-            results = execute(new Arguments(allInputs(), inputs), progress, listener);
+            results = execute(new Arguments(allInputs(), inputs), wps, asked, progress, listener);
             return results;
         } catch (CancellationException e) {
             throw progress.cancellation();
-        } catch (InputException | UncheckedIOException e) {
-            Logging.getLogger(JobProcess.class).log(Level.FINE, "mlr:" + name + " failed", e);
-            throw new ProcessException(Wording.ofFailure(String.valueOf(e.getMessage())));
+        } catch (InputException e) {
+            throw failure(e.message().spell(InputSpelling.INSTANCE), e);
+        } catch (UncheckedIOException e) {
+            throw failure(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
             throw new ProcessException("The server ran out of memory. Give a smaller image or fewer classes, or ask"
                     + " the administrator for a larger heap or a lower " + Setting.MEMORY_MB.key() + ".");
         } finally {
+            ended();
             Leftovers.free(inputs, results, listener);
         }
     }
 
-    private Map<String, Object> execute(Arguments arguments, Progress progress, ProgressListener listener) {
+    /** GeoServer runs a chained process when its result is first looked at, in this thread. */
+    private static Map<String, Object> resolved(Map<String, Object> request) {
+        boolean chaining = CHAINING.get();
+        CHAINING.set(true);
+        try {
+            return new HashMap<>(request);
+        } finally {
+            if (!chaining) {
+                CHAINING.remove();
+            }
+        }
+    }
+
+    private ProcessException failure(String message, Exception cause) {
+        Logging.getLogger(JobProcess.class).log(Level.FINE, identifier() + " failed", cause);
+        return new ProcessException(Wording.ofFailure(message));
+    }
+
+    private String identifier() {
+        return "mlr:" + name;
+    }
+
+    private Map<String, Object> execute(
+            Arguments arguments,
+            WpsRequest wps,
+            List<WpsRequest.Asked> asked,
+            Progress progress,
+            ProgressListener listener) {
         listener.started();
         List<GridCoverage2D> coverages = arguments.coverages();
-        try (Results results = new Results(outputs(), arguments.orNull(selection()), coverages.get(0));
-                MemoryShare share = admit(coverages, progress)) {
-            Context context = new Context(new Workers(share.threads(), progress), notice -> {});
-            Run run = new Run(arguments, results, context);
+        try (Results results = new Results(outputs(), arguments.orNull(selection()), asked, coverages.get(0));
+                Turn turn = turn(progress);
+                MemoryShare share = admit(coverages, turn)) {
+            Context context = Context.of(
+                    new Workers(share.threads(), turn.progress(), share), InputSpelling.INSTANCE, notice -> {});
+            Run run = new Run(arguments, results, wps, context);
             String summary = run(run);
+            results.warnOfRounding(context);
+            List<String> warnings = run.told(Notice.Level.WARNING);
+            warnings.forEach(warning -> listener.warningOccurred(identifier(), "", warning));
+            wps.warn(warnings);
             results.text(Output.SUMMARY, () -> run.summary(summary));
             progress.report("Finishing", 1);
             listener.complete();
@@ -151,17 +179,10 @@ public abstract class JobProcess implements Process {
         }
     }
 
-    private MemoryShare admit(List<GridCoverage2D> coverages, Progress progress) {
-        List<RenderedImage> images =
-                coverages.stream().map(GridCoverage2D::getRenderedImage).toList();
-        for (RenderedImage image : images) {
-            long pixels = (long) image.getWidth() * image.getHeight();
-            pixelLimit().require(pixels, "The raster has " + Words.count(pixels, "pixel"), "Give a smaller part");
-        }
-        long start = System.nanoTime();
-        return MemoryShare.take(images, () -> {
-            progress.report("Waiting for other jobs to free memory", 0);
-            waited(Duration.ofNanos(System.nanoTime() - start));
-        });
+    private static MemoryShare admit(List<GridCoverage2D> coverages, Turn turn) {
+        return MemoryShare.take(
+                coverages.stream().map(GridCoverage2D::getRenderedImage).toList(),
+                turn.threads(),
+                () -> turn.progress().report("Waiting for other jobs to free memory", 0));
     }
 }

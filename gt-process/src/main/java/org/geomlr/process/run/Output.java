@@ -2,6 +2,7 @@ package org.geomlr.process.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.settings.Names;
 import org.geomlr.geo.coverage.Coverages;
@@ -15,6 +16,7 @@ import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
 import org.geomlr.process.server.GeoServerWps;
+import org.geomlr.process.server.WpsRequest;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.InternationalString;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -33,6 +35,7 @@ public enum Output {
     JSON(Kind.JSON, "The accuracy and the estimated areas, as JSON"),
     REPORT(Kind.HTML, "A report, as one HTML page"),
     STYLE(Kind.SLD, "A style with the names and colours of the classes"),
+    RENDER_STYLE(Kind.SLD, "A style that classifies an image layer with this model as it is drawn, with a legend"),
     MODEL(Kind.TEXT, "The model, as text for mlr:Predict and mlr:Render"),
     SUMMARY(Kind.TEXT, "What was done, every notice, and the settings used");
 
@@ -62,7 +65,7 @@ public enum Output {
     }
 
     public String key() {
-        return Names.of(this);
+        return InputSpelling.key(Names.of(this));
     }
 
     /** A text as the value of this result. */
@@ -87,17 +90,37 @@ public enum Output {
         };
     }
 
+    /**
+     * Whether a response wants this layer as a GeoJSON file alone. GeoServer would round its coordinates, by default to
+     * 11 m, so for that response the layer is described and handed over as a finished document.
+     */
+    boolean isExactGeoJson(List<WpsRequest.Asked> asked) {
+        return isGeoJson(asked)
+                && mentions(asked).allMatch(one -> one.file() && one.mimeType().equals(WpsRequest.GEOJSON));
+    }
+
+    boolean isGeoJson(List<WpsRequest.Asked> asked) {
+        return kind == Kind.LAYER
+                && mentions(asked).anyMatch(one -> one.mimeType().equals(WpsRequest.GEOJSON));
+    }
+
+    Stream<WpsRequest.Asked> mentions(List<WpsRequest.Asked> asked) {
+        return asked.stream().filter(one -> one.key().equals(key()));
+    }
+
     /** Never required: GeoTools would take that as leave to run the process from any style, past the rules of WPS. */
-    Parameter<?> parameter() {
+    Parameter<?> parameter(List<WpsRequest.Asked> asked) {
+        boolean exact = isExactGeoJson(asked);
         Class<?> type =
                 switch (kind) {
                     case RASTER -> GridCoverage2D.class;
-                    case LAYER -> SimpleFeatureCollection.class;
+                    case LAYER -> exact ? GeoServerWps.documentType() : SimpleFeatureCollection.class;
                     case TEXT -> String.class;
                     case JSON, HTML, SLD -> GeoServerWps.documentType();
                 };
         InternationalString text = new SimpleInternationalString(title);
-        Map<String, Object> metadata = kind.mimeType.isEmpty() ? Map.of() : Map.of("mimeTypes", kind.mimeType);
+        String mimeType = exact ? WpsRequest.GEOJSON : kind.mimeType;
+        Map<String, Object> metadata = mimeType.isEmpty() ? Map.of() : Map.of("mimeTypes", mimeType);
         return new Parameter<>(key(), type, text, text, false, 0, 1, null, metadata);
     }
 }

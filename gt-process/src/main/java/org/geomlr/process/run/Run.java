@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.coverage.Coverages;
 import org.geomlr.geo.coverage.FeatureCollections;
@@ -13,7 +14,9 @@ import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.Layer;
+import org.geomlr.process.server.DefaultDates;
 import org.geomlr.process.server.Setting;
+import org.geomlr.process.server.WpsRequest;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +27,13 @@ public final class Run {
 
     private final Arguments arguments;
     private final Results results;
+    private final WpsRequest wps;
     private final Context context;
     private final Map<String, String> settings;
     private final List<String> read = new ArrayList<>();
 
-    Run(Arguments arguments, Results results, Context context) {
+    Run(Arguments arguments, Results results, WpsRequest wps, Context context) {
+        this.wps = wps;
         this.arguments = arguments;
         this.results = results;
         this.context = context;
@@ -54,15 +59,26 @@ public final class Run {
     public List<RasterSource> rasters(Input<GridCoverage2D> input) {
         return each(input, (coverage, name) -> {
             RasterSource raster = Coverages.source(coverage, name);
+            DefaultDates.warning(coverage, wps).ifPresent(context::warn);
             Grid grid = raster.grid();
+            requireSize(grid, "The " + name);
             read.add(name + ": " + Words.number(grid.width()) + " x " + Words.number(grid.height()) + " pixels, "
                     + Words.count(raster.bands().size(), "band") + ", " + system(grid.crs()));
             return raster;
         });
     }
 
+    /** Refuses a raster of more pixels than the server takes. */
+    public static void requireSize(Grid grid, String name) {
+        long pixels = (long) grid.width() * grid.height();
+        Setting.MAX_PIXELS.require(pixels, name + " has " + Words.count(pixels, "pixel"), "Give a smaller part");
+    }
+
     public List<Layer> layers(Input<SimpleFeatureCollection> input) {
-        return each(input, (features, name) -> {
+        boolean several = arguments.all(input).size() > 1;
+        return each(input, (features, numbered) -> {
+            // Layers with no class field are one class each, named by what follows the colon.
+            String name = several ? numbered + ":" + features.getSchema().getTypeName() : numbered;
             long most = Setting.MAX_FEATURES.value();
             Layer layer = FeatureCollections.layer(features, name, count -> {
                 context.workers().report(READING, 0);
@@ -99,14 +115,17 @@ public final class Run {
         List<String> used = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .toList();
-        return Wording.of(ofJob.stripTrailing() + "\n"
-                        + section(
-                                "Notices",
-                                context.notices().stream()
-                                        .map(Wording::capitalised)
-                                        .toList()))
+        return ofJob.stripTrailing() + "\n" + section("Warnings", told(Notice.Level.WARNING))
+                + section("Notices", told(Notice.Level.NOTE))
                 + section("Inputs as they arrived", read)
                 + section("Settings used", used);
+    }
+
+    List<String> told(Notice.Level level) {
+        return context.told().stream()
+                .filter(notice -> notice.level() == level)
+                .map(notice -> Wording.capitalised(context.spell(notice.message())))
+                .toList();
     }
 
     private static String section(String heading, List<String> lines) {

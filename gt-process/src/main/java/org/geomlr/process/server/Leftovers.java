@@ -3,13 +3,10 @@ package org.geomlr.process.server;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
 import java.util.stream.Stream;
-import org.geotools.api.coverage.grid.GridCoverage;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.image.util.ImageUtilities;
-import org.geotools.util.logging.Logging;
 
 /**
  * Frees the coverages that GeoServer overlooks, whose files would otherwise stay open until a garbage collection. A
@@ -17,7 +14,6 @@ import org.geotools.util.logging.Logging;
  */
 public final class Leftovers {
     private static final String STYLE_FUNCTIONS = "org.geotools.process.function";
-    private static final String RESOURCES = "org.geoserver.wps.resource.";
 
     private Leftovers() {}
 
@@ -44,20 +40,11 @@ public final class Leftovers {
     }
 
     private static void disposeAfterResponse(GridCoverage2D coverage) {
-        try {
-            Class<?> type = Class.forName(RESOURCES + "WPSResourceManager");
-            Object manager = Class.forName("org.geoserver.platform.GeoServerExtensions")
-                    .getMethod("bean", Class.class)
-                    .invoke(null, type);
-            if (manager != null && type.getMethod("getCurrentExecutionId").invoke(manager) != null) {
-                Object resource = Class.forName(RESOURCES + "GridCoverageResource")
-                        .getConstructor(GridCoverage.class)
-                        .newInstance(coverage);
-                type.getMethod("addResource", Class.forName(RESOURCES + "WPSResource"))
-                        .invoke(manager, resource);
-            }
-        } catch (ReflectiveOperationException e) {
-            Logging.getLogger(Leftovers.class).log(Level.FINE, "A coverage is left to the garbage collector.", e);
+        Host manager = WpsRequest.resources();
+        if (manager.call("getCurrentExecutionId").isPresent()) {
+            Host.create("org.geoserver.wps.resource.GridCoverageResource", coverage)
+                    .as(Object.class)
+                    .ifPresent(resource -> manager.call("addResource", resource));
         }
     }
 }

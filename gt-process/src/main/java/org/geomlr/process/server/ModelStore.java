@@ -1,13 +1,10 @@
 package org.geomlr.process.server;
 
 import java.io.IOException;
-import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.time.Duration;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
@@ -24,7 +21,7 @@ public final class ModelStore {
     /** Parsing takes about this many times the text's size. */
     private static final int PARSING_FACTOR = 8;
 
-    private static final Map<Object, SoftReference<Model>> RECENT = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private static final RecentValues<Model> RECENT = new RecentValues<>(KEPT, Duration.ofDays(1));
 
     private record Saved(Path file, FileTime modified, long size) {}
 
@@ -81,14 +78,6 @@ public final class ModelStore {
     }
 
     private static Model cached(Object key, Supplier<Model> parsing) {
-        synchronized (RECENT) {
-            Model model =
-                    Optional.ofNullable(RECENT.get(key)).map(SoftReference::get).orElseGet(parsing);
-            RECENT.put(key, new SoftReference<>(model));
-            if (RECENT.size() > KEPT) {
-                RECENT.remove(RECENT.keySet().iterator().next());
-            }
-            return model;
-        }
+        return RECENT.get(key, parsing, () -> {});
     }
 }

@@ -17,6 +17,10 @@ public enum Setting {
     MEMORY_MB(() -> (Runtime.getRuntime().maxMemory() >> 20) / 2),
     MAX_PIXELS(() -> 250_000_000),
     MAX_RENDER_PIXELS(() -> 4096 * 4096),
+    /** Maps that are drawn at once. */
+    MAX_RENDER_TILES(() -> Runtime.getRuntime().availableProcessors()),
+    /** The time of one map, with its wait, where the WMS allows more. */
+    MAX_RENDER_SECONDS(() -> 30),
     /** Features of one input layer, and points of one output layer. */
     MAX_FEATURES(() -> 100_000),
     /** Training pixels, labelled or unlabelled, where this is under the method's own limit. */

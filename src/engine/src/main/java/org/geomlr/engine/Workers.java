@@ -24,13 +24,33 @@ public final class Workers {
 
     private final int threads;
     private final Progress progress;
+    private final Memory memory;
+
+    /** The memory that a job may fill. */
+    @Internal
+    @FunctionalInterface
+    public interface Memory {
+        /** Half of the heap, for a job that has the JVM to itself. */
+        Memory HEAP = (wanted, bytesPerTask) ->
+                (int) Math.max(1, Math.min(wanted, Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerTask)));
+
+        /** How many tasks may run at once, from 1 to {@code wanted}. It may wait for room, or refuse the job. */
+        int tasksAtOnce(int wanted, long bytesPerTask);
+    }
 
     public Workers(int threads, Progress progress) {
+        this(threads, progress, Memory.HEAP);
+    }
+
+    /** For a job that shares its JVM with others. */
+    @Internal
+    public Workers(int threads, Progress progress, Memory memory) {
         if (threads < 1) {
             throw new InputException("The number of threads must be at least 1, not " + threads + ".");
         }
         this.threads = threads;
         this.progress = progress;
+        this.memory = memory;
     }
 
     /** As many threads as the machine has, with nobody following. */
@@ -54,11 +74,10 @@ public final class Workers {
         progress.report(task, fraction);
     }
 
-    /** Fewer threads, if the heap could not hold that many tasks of this size. */
+    /** Fewer threads, if the memory could not hold that many tasks of this size. */
     @Internal
     public Workers fitting(long bytesPerTask) {
-        long room = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytesPerTask);
-        return new Workers((int) Math.max(1, Math.min(threads, room)), progress);
+        return new Workers(memory.tasksAtOnce(threads, bytesPerTask), progress, memory);
     }
 
     /** Runs some work and books its time to a stage. */

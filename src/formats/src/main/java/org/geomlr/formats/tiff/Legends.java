@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
+import org.geomlr.geo.legend.PaletteNames;
 
 /** The classes of a TIFF of one band. */
 final class Legends {
@@ -17,6 +19,12 @@ final class Legends {
         Map<Integer, String> names = metadata.classNames();
         Map<Integer, Integer> colors = palette(directory.numbers(Tag.COLOR_MAP));
         aux.addClasses(names, colors);
+        if (names.isEmpty()) {
+            PaletteNames.read(IntStream.range(0, colors.size())
+                            .map(code -> colors.getOrDefault(code, 0))
+                            .toArray())
+                    .ifPresent(legend -> legend.classes().forEach(c -> names.put(c.code(), c.name())));
+        }
         Stream<Integer> codes = names.isEmpty()
                 ? colors.entrySet().stream()
                         .filter(entry -> entry.getValue() > 0)

@@ -9,6 +9,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.Palette;
+import org.geomlr.geo.legend.PaletteNames;
 import org.geomlr.geo.raster.RasterSource;
 
 /** The colour model that an image must have to be drawn or written: a map's palette, or else grey. */
@@ -35,6 +36,7 @@ final class ColorModels {
                 .filter(c -> c.code() < colors.length)
                 .forEach(c -> colors[c.code()] = OPAQUE | c.color());
         int clear = noData >= 0 && noData < colors.length ? (int) noData : -1;
+        PaletteNames.write(legend, clear, colors);
         return new IndexColorModel(bits, colors.length, colors, 0, false, clear, dataType);
     }
 

@@ -50,7 +50,7 @@ final class CoverageSource implements RasterSource {
                     name + " has " + count + " bands, and geomlr takes at most " + MAX_BANDS + ". Select fewer.");
         }
         bands = IntStream.range(0, count).mapToObj(b -> band(coverage, b)).toList();
-        legend = coverage.getProperty(Coverages.LEGEND) instanceof Legend carried ? carried : Legend.EMPTY;
+        legend = CoverageLegends.of(coverage);
     }
 
     /**

@@ -10,7 +10,6 @@ import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
 import org.geomlr.geo.raster.TileStore;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.GridGeometry2D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +20,14 @@ public final class CoverageTarget implements RasterTarget {
     private static final long VALUES_IN_MEMORY = 4 << 20;
 
     private final String name;
-    private final @Nullable GridGeometry2D geometry;
+    private final @Nullable GridCoverage2D image;
     private final long valuesInMemory;
     private @Nullable GridCoverage2D coverage;
 
-    private CoverageTarget(String name, @Nullable GridGeometry2D geometry, long valuesInMemory) {
+    private CoverageTarget(String name, @Nullable GridCoverage2D image, long valuesInMemory) {
         this.valuesInMemory = valuesInMemory;
         this.name = name;
-        this.geometry = geometry;
+        this.image = image;
     }
 
     /** For a coverage that starts at pixel 0,0 and has easting or longitude first. */
@@ -36,14 +35,14 @@ public final class CoverageTarget implements RasterTarget {
         return new CoverageTarget(name, null, VALUES_IN_MEMORY);
     }
 
-    /** For a coverage with the very grid geometry of the job's image. Nothing else is taken from the image. */
+    /** For a coverage with the very grid geometry of the job's image, if it lies on that grid, and nothing else of it. */
     public static CoverageTarget like(GridCoverage2D image, String name) {
-        return new CoverageTarget(name, image.getGridGeometry(), VALUES_IN_MEMORY);
+        return new CoverageTarget(name, image, VALUES_IN_MEMORY);
     }
 
     /** A like target that uses no file, for a coverage that nobody will dispose of. */
     public CoverageTarget inMemory() {
-        return new CoverageTarget(name, geometry, Integer.MAX_VALUE);
+        return new CoverageTarget(name, image, Integer.MAX_VALUE);
     }
 
     /** The result, once the job has written it. */
@@ -75,7 +74,9 @@ public final class CoverageTarget implements RasterTarget {
         @Override
         public RasterSource finish() {
             RasterSource raster = store.finish();
-            coverage = geometry == null ? Coverages.of(raster, name) : Coverages.of(raster, name, geometry);
+            coverage = image != null && Placement.isGridOf(image, raster.grid())
+                    ? Coverages.of(raster, name, image.getGridGeometry())
+                    : Coverages.of(raster, name);
             finished = true;
             return raster;
         }

@@ -2,11 +2,14 @@ package org.geomlr.geo.coverage;
 
 import java.awt.image.RenderedImage;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 
-/** A coverage's no-data value and mask. Their classes are JAI's up to GeoTools 33 and ImageN's after: hence reflection. */
+/** A coverage's no-data value, mask and metadata. Their classes are JAI's up to GeoTools 33 and ImageN's after: hence reflection. */
 final class ImagingProperties {
     private ImagingProperties() {}
 
@@ -26,6 +29,24 @@ final class ImagingProperties {
     /** An image that is 0 where the coverage has no data. It need not span the coverage. */
     static Optional<RenderedImage> mask(GridCoverage2D coverage) {
         return call(coverage.getProperty("GC_ROI"), "getAsImage").map(RenderedImage.class::cast);
+    }
+
+    /** The GDAL metadata of the first band, where the reader has passed them on. */
+    static Map<String, String> metadata(GridCoverage2D coverage) {
+        Map<String, String> items = new HashMap<>();
+        if (call(coverage.getProperty("PamDataset"), "getPAMRasterBand").orElse(null) instanceof List<?> bands
+                && !bands.isEmpty()
+                && call(bands.get(0), "getMetadata")
+                                .flatMap(all -> call(all, "getMDI"))
+                                .orElse(null)
+                        instanceof List<?> found) {
+            for (Object item : found) {
+                call(item, "getValue")
+                        .ifPresent(value ->
+                                items.put(call(item, "getKey").orElse("").toString(), value.toString()));
+            }
+        }
+        return items;
     }
 
     private static Optional<Object> call(@Nullable Object property, String getter) {

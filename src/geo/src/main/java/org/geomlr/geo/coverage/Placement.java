@@ -47,15 +47,21 @@ final class Placement {
             throw new InputException(name + " is not on a regular grid. Resample it to one.");
         }
         RenderedImage image = coverage.getRenderedImage();
-        CoordinateReferenceSystem system = coverage.getCoordinateReferenceSystem2D();
+
         AffineTransform toWorld = new AffineTransform(given);
         toWorld.translate(image.getMinX(), image.getMinY());
+        return grid(toWorld, image.getWidth(), image.getHeight(), coverage.getCoordinateReferenceSystem2D());
+    }
+
+    /** From a transform of pixels' corners into the system's own order of axes. */
+    static Grid grid(AffineTransform corners, int width, int height, CoordinateReferenceSystem system) {
+        AffineTransform toWorld = new AffineTransform(corners);
         if (isNorthingFirst(system)) {
             toWorld.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
         }
         return new Grid(
-                image.getWidth(),
-                image.getHeight(),
+                width,
+                height,
                 toWorld.getTranslateX(),
                 toWorld.getScaleX(),
                 toWorld.getShearX(),
@@ -63,6 +69,11 @@ final class Placement {
                 toWorld.getShearY(),
                 toWorld.getScaleY(),
                 crs(system));
+    }
+
+    /** Whether a job's grid is still the one that it took from a coverage. */
+    static boolean isGridOf(GridCoverage2D coverage, Grid grid) {
+        return grid(coverage, "The image").withCrs(null).equals(grid.withCrs(null));
     }
 
     static GridGeometry2D geometry(Grid grid) {

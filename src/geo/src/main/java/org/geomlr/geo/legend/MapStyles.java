@@ -2,6 +2,7 @@ package org.geomlr.geo.legend;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.geomlr.engine.Internal;
 import org.geomlr.geo.text.Markup;
 
 /** Styles that show a map in its classes' colours and names. */
@@ -13,6 +14,12 @@ public final class MapStyles {
 
     /** Styled Layer Descriptor 1.0, for GeoServer. */
     public static String sld(Legend legend) {
+        return sld(legend, "");
+    }
+
+    /** The same for the map that a rendering transformation makes, which is given as lines of XML. */
+    @Internal
+    public static String sld(Legend legend, String transformation) {
         // GeoServer evaluates ${...} in a label, so the brace is moved off the dollar.
         String entries = lines(
                 legend,
@@ -26,18 +33,20 @@ public final class MapStyles {
                     <UserStyle>
                       <Title>Land cover</Title>
                       <FeatureTypeStyle>
-                        <Rule>
+                %s        <Rule>
                           <RasterSymbolizer>
                             <ColorMap type="values" extended="%s">
                 %s
                             </ColorMap>
+                            <VendorOption name="labelInFeatureInfo">add</VendorOption>
+                            <VendorOption name="labelAttributeName">name</VendorOption>
                           </RasterSymbolizer>
                         </Rule>
                       </FeatureTypeStyle>
                     </UserStyle>
                   </NamedLayer>
                 </StyledLayerDescriptor>
-                """.formatted(legend.size() > PLAIN_ENTRIES, entries);
+                """.formatted(transformation, legend.size() > PLAIN_ENTRIES, entries);
     }
 
     /** A QGIS layer style, which QGIS loads by itself when it has the map's name. */

@@ -57,7 +57,7 @@ final class LayerPlacement {
     }
 
     /** Both extents, and the likeliest slip. */
-    String whyOutside() {
+    Message whyOutside() {
         Envelope given = new Envelope();
         layer.features()
                 .forEach(feature -> given.expandToInclude(feature.geometry().getEnvelopeInternal()));
@@ -66,21 +66,30 @@ final class LayerPlacement {
         String inImageSystem = placed.isNull() || placed.equals(given)
                 ? ""
                 : ", which is " + Words.extent(placed) + " in the image's system";
-        return "No feature of " + layer.schema().name() + " lies on the image. They span " + Words.extent(given)
-                + system(layer.schema().crs()) + inImageSystem + "; the image spans " + Words.extent(grid.extent())
-                + system(grid.crs()) + ". " + advice(given);
+        return Message.of(
+                "No feature of " + layer.schema().name() + " lies on the image. They span " + Words.extent(given)
+                        + system(layer.schema().crs()) + inImageSystem + "; the image spans "
+                        + Words.extent(grid.extent())
+                        + system(grid.crs()) + ". ",
+                advice(given));
     }
 
-    private String advice(Envelope given) {
+    private Message advice(Envelope given) {
         Geometry swapped = new GeometryFactory()
                 .toGeometry(new Envelope(given.getMinY(), given.getMaxY(), given.getMinX(), given.getMaxX()));
         if (place(swapped).getEnvelopeInternal().intersects(grid.extent())) {
-            return "They would fit with x and y swapped: put easting or longitude first.";
+            return Message.of("They would fit with x and y swapped: put easting or longitude first.");
         }
         if (layer.schema().crs() == null && grid.crs() != null && new Envelope(-180, 180, -90, 90).contains(given)) {
-            return "They look like degrees: if so, give their system as EPSG:4326 (--labels-crs).";
+            return Message.of(
+                    "They look like degrees: if so, give their system as EPSG:4326 (",
+                    Message.setting("labels-crs"),
+                    ").");
         }
-        return "Check that they belong to this image, or give their true system (--labels-crs).";
+        return Message.of(
+                "Check that they belong to this image, or give their true system (",
+                Message.setting("labels-crs"),
+                ").");
     }
 
     private static String system(@Nullable Crs crs) {
