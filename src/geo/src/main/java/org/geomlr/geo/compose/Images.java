@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
@@ -35,6 +37,20 @@ public final class Images {
      */
     public static RasterSource compose(List<ImageSource> sources, ImageOptions options, Context context) {
         return composed(sources, options, context);
+    }
+
+    /** What {@link #compose} would do to the values of one raster, to be done to parts and overviews of it. */
+    @Internal
+    public static UnaryOperator<RasterSource> repairOf(RasterSource whole, ImageOptions options, Context context) {
+        UnaryOperator<RasterSource> described =
+                raster -> SourceRepair.apply(List.of(ImageSource.of(raster)), options, Context.quiet())
+                        .get(0)
+                        .rasters()
+                        .get(0);
+        UnaryOperator<RasterSource> hidden = options.noData() == null
+                ? UndeclaredFill.of(described.apply(whole), context)
+                : UnaryOperator.identity();
+        return raster -> hidden.apply(described.apply(raster));
     }
 
     static ComposedImage composed(List<ImageSource> given, ImageOptions options, Context context) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Message;
@@ -74,6 +75,16 @@ final class UndeclaredFill {
                         .map(source -> source.map(raster -> replaced.getOrDefault(raster, raster)))
                         .toList()))
                 .toList();
+    }
+
+    /** What hides the fill of one raster, in any raster that has its bands. */
+    static UnaryOperator<RasterSource> of(RasterSource raster, Context context) {
+        FillSurvey.Finding found = FillSurvey.of(
+                List.of(new FillSurvey.Part(raster, raster.grid().bounds())),
+                raster.bands().size() == 1,
+                context.workers());
+        tell(found, raster, context);
+        return part -> found.isEmpty() ? part : NoData.declare(part, Double.NaN).withValues(hide(part, found)::read);
     }
 
     /**
