@@ -30,7 +30,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.command = command
         self._arguments: list[str] = []
         self._refusal: QgsProcessingException | None = None
-        self._classes: list[MapClass] | None = None
+        self._results: list[results.Result] = []
 
     def createInstance(self) -> Algorithm:
         return type(self)(self.command)
@@ -93,19 +93,22 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             self.call.scratch.delete()
         feedback.pushConsoleInfo(self.call.scratch.with_layer_names(result["summary"]))
-        self._classes = [MapClass(c["code"], c["name"], c.get("color", "#999999")) for c in result["classes"]]
-        for path, style in self._styled_outputs():
-            results.store_style(path, style, self._classes)
+        classes = [MapClass(c["code"], c["name"], c.get("color", "#999999")) for c in result["classes"]]
+        layers = {Path(file): layer for file, layer in result["layers"].items()}
+        values = dict(self.call.outputs)
+        for name, style in self._styles():
+            self._results.append(results.Result(values[name], layers.get(Path(values[name])), style, classes))
+            self._results[-1].store_style()
+            values[name] = self._results[-1].source
         self._advise(feedback)
-        return dict(self.call.outputs)
+        return values
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _: QgsProcessingFeedback) -> dict[str, Any]:
         on_main_thread = QThread.currentThread() == QCoreApplication.instance().thread()
-        if self._classes is not None:
-            for path, style in self._styled_outputs():
-                results.style_when_loaded(path, style, self._classes, context)
-                if on_main_thread and context.project() is not None:
-                    results.refresh_replaced(path, style, self._classes, context.project())
+        for result in self._results:
+            result.style_when_loaded(context)
+            if on_main_thread and context.project() is not None:
+                result.refresh_replaced(context.project())
         return {}
 
     def start(self, feedback: QgsProcessingFeedback) -> Process:
@@ -143,10 +146,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def _spell(self, event: Event) -> str:
         return self.call.scratch.with_layer_names(wording.spell(event, self.command))
 
-    def _styled_outputs(self) -> Iterator[tuple[str, Style]]:
+    def _styles(self) -> Iterator[tuple[str, Style]]:
         for parameter in self.command.parameters:
             if isinstance(parameter.kind, Output) and parameter.kind.style and parameter.name in self.call.outputs:
-                yield self.call.outputs[parameter.name], parameter.kind.style
+                yield parameter.name, parameter.kind.style
 
     def _advise(self, feedback: QgsProcessingFeedback) -> None:
         if self.command.next_step:
@@ -160,4 +163,4 @@ class Algorithm(QgsProcessingAlgorithm):
 
 def _raise_if_cancelled(feedback: QgsProcessingFeedback) -> None:
     if feedback.isCanceled():
-        raise QgsProcessingException("Cancelled. No output was written.")
+        raise QgsProcessingException("Cancelled.")

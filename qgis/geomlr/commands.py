@@ -74,7 +74,11 @@ _SCENE = (
 
 _CLASSES = Parameter("CLASSES", "classes", "Class table", File("CSV files (*.csv)"),
                      help="A CSV with the columns code, name and, if you like, colour.")
-_READING = (_CLASSES,)
+_READING = (
+    _CLASSES,
+    Parameter("LABELS_NODATA", "labels-nodata", "Value that means “no label”", Text(),
+              help="A number, a name or a colour; several with commas; or none."),
+)
 
 _LABELS = Parameter("LABELS", "training", "Labels", Features(), advanced=False,
                     help="Polygons, lines or points, each with its class. Unsaved edits count.")
@@ -86,6 +90,8 @@ _TRAINING = (
     Parameter("MORE_LABELS", "training", "More labels, such as answered points", Layers(), advanced=False,
               help="Further vector layers, or rasters of classes."),
     *_READING,
+    Parameter("GROUP", "group", "Field that groups labels", Text(),
+              help="Labels that share its value are left out together. If empty: tight clusters of points. Or none."),
 )
 
 _SPATIAL = (
@@ -183,7 +189,7 @@ JOBS = (
                    help="If not set: 30, or half an equal share if that is less."),
          Parameter("OUTPUT", "output", "Check points", VectorOutput(by_default=True, style=styles.check_points),
                    required=True),
-         _SEED, *_RUNNING),
+         _CLASSES, _SEED, *_RUNNING),
         next_step="Next: turn on editing for the points, open their attribute table, and choose each one's true "
                   "class. Then run “Assess accuracy” with the points as the reference.",
     ),
@@ -197,6 +203,10 @@ JOBS = (
          Parameter("MORE_REFERENCE", "reference", "More reference layers", Layers(),
                    help="Further vector layers, or rasters of classes."),
          *_READING,
+         Parameter("CLUSTER", "cluster", "Plot field", Field("REFERENCE"),
+                   help="The field that the points of one plot share, if they were drawn in clusters."),
+         Parameter("STRATA", "strata", "Map that the points were drawn from", Raster(),
+                   help="Needed only if that is another map, and the points do not store their strata."),
          Parameter("CONFIDENCE", "confidence", "The map's confidence", Raster(),
                    help="Averaged for each feature of “Reference, right and wrong”."),
          _REPORT, *_ACCURACY, *_RUNNING),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -33,27 +35,47 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _waiting: set[_Styler] = set()
 
 
-def style_when_loaded(path: str, style: Style, classes: Classes, context: QgsProcessingContext) -> None:
-    if context.willLoadLayerOnCompletion(path):
-        styler = _Styler(style, classes)
-        _waiting.add(styler)
-        context.layerToLoadOnCompletionDetails(path).setPostProcessor(styler)
+@dataclass(frozen=True)
+class Result:
+    """`layer` names it within a GeoPackage that holds other things too."""
 
+    file: str
+    layer: str | None
+    style: Style
+    classes: Classes
 
-def store_style(path: str, style: Style, classes: Classes) -> None:
-    """A GeoPackage keeps its style and its form, for whoever opens it later."""
-    if Path(path).suffix.lower() == ".gpkg":
-        layer = QgsVectorLayer(path, "", "ogr")
-        style(layer, classes)
-        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-        save("geomlr", "", True, "")
+    @property
+    def source(self) -> str:
+        return self.file if self.layer is None else f"{self.file}|layername={self.layer}"
 
+    def store_style(self) -> None:
+        """A GeoPackage keeps its style and its form, for whoever opens it later."""
+        if Path(self.file).suffix.lower() == ".gpkg":
+            layer = QgsVectorLayer(self.source, "", "ogr")
+            self.style(layer, self.classes)
+            save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+            # A new name each time, or QGIS would ask whether to replace the older style.
+            save(f"geomlr {layer.listStylesInDatabase()[0] + 1}", "", True, "")
 
-def refresh_replaced(path: str, style: Style, classes: Classes, project: QgsProject) -> None:
-    """A layer that showed the file before it was replaced would go on showing the old pixels, under the old names."""
-    for layer in project.mapLayers().values():
-        shown = file_of(layer)
-        if shown is not None and shown.samefile(path) and not layer.isEditable():
-            layer.reload()
-            style(layer, classes)
-            layer.triggerRepaint()
+    def style_when_loaded(self, context: QgsProcessingContext) -> None:
+        if context.willLoadLayerOnCompletion(self.file):
+            if self.layer is not None:
+                to_load = context.layersToLoadOnCompletion()
+                to_load[self.source] = to_load.pop(self.file)
+                context.setLayersToLoadOnCompletion(to_load)
+            styler = _Styler(self.style, self.classes)
+            _waiting.add(styler)
+            context.layerToLoadOnCompletionDetails(self.source).setPostProcessor(styler)
+
+    def refresh_replaced(self, project: QgsProject) -> None:
+        """A layer that showed the file before it was replaced would go on showing old pixels, under old names."""
+        for layer in project.mapLayers().values():
+            if self._is_shown_by(layer) and not layer.isEditable():
+                layer.reload()
+                self.style(layer, self.classes)
+                layer.triggerRepaint()
+
+    def _is_shown_by(self, layer: QgsMapLayer) -> bool:
+        file = file_of(layer)
+        name = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName")
+        return file is not None and file.samefile(self.file) and self.layer in (None, name)

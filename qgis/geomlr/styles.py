@@ -102,7 +102,8 @@ def check_points(layer: QgsVectorLayer, classes: Classes) -> None:
     """The map's own class is hidden, since seeing it would sway the answer."""
     mapped = layer.uniqueValues(layer.fields().indexOf("map_name"))
     names = [c.name for c in classes] or sorted(map(str, mapped), key=lambda code: (len(code), code))
-    _questions(layer, [*names, "other"] if "other" not in names else names, hidden=("map_code", "map_name"))
+    hidden = [field for field in layer.fields().names() if field not in ("rank", ANSWER)]
+    _questions(layer, names if "other" in names else [*names, "other"], hidden)
 
 
 def _questions(layer: QgsVectorLayer, names: Sequence[str], hidden: Sequence[str]) -> None:

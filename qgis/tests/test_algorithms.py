@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import shutil
 from pathlib import Path
 
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
@@ -87,6 +88,15 @@ class AlgorithmsTest(Case):
         mapped = self.load("classify", **job, MORE_LABELS=[points], OUTPUT=self.file("map.tif"))["map.tif"]
         code, _ = mapped.dataProvider().sample(first.geometry().asPoint(), 1)
         self.assertEqual({entry.value: entry.label for entry in mapped.renderer().classes()}[code], answer)
+
+    def test_points_that_join_a_geopackage_load_as_their_own_layer(self) -> None:
+        package = shutil.copy(TRAINING, self.file("survey.gpkg"))
+        points = self.load("sample", INPUT=TRUTH, COUNT=16, OUTPUT=package)["survey.gpkg"]
+        self.assertEqual(points.featureCount(), 16)
+        self.assertIn("other", drop_down(points))
+        again = self.run_algorithm("sample", INPUT=TRUTH, COUNT=24, OUTPUT=package)
+        self.assertEqual(again["OUTPUT"], f"{package}|layername=survey")
+        self.assertEqual(len(list(points.getFeatures())), 24)
 
     def test_assess(self) -> None:
         geomlr("assess", TRUTH, "-r", TRUTH, "--json", self.file("cli.json"))

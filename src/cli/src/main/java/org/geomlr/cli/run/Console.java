@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
+import org.geomlr.formats.output.OutputSet;
 import org.geomlr.geo.legend.Legend;
 
 /** What a command writes to standard error, for a person or for a program. Any thread may call it. */
@@ -21,5 +22,5 @@ interface Console {
     void error(Message message);
 
     /** The last call of a run that succeeded. */
-    void result(String summary, List<Path> written, Supplier<Legend> classes);
+    void result(String summary, List<Path> written, OutputSet outputs, Supplier<Legend> classes);
 }

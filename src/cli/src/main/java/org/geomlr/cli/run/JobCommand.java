@@ -81,7 +81,7 @@ public abstract class JobCommand implements Callable<Integer> {
                 console)) {
             String summary = run(run);
             List<Path> written = run.commit();
-            console.result(summary, written, run.classes());
+            console.result(summary, written, run.outputs(), run.classes());
             out.print(summary + run.advice());
             if (!written.isEmpty()) {
                 out.println((summary.isEmpty() ? "" : "\n") + "Wrote "

@@ -2,13 +2,16 @@ package org.geomlr.cli.run;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.engine.settings.Names;
+import org.geomlr.formats.output.OutputSet;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.text.Json;
@@ -53,9 +56,12 @@ final class JsonConsole implements Console {
     }
 
     @Override
-    public void result(String summary, List<Path> written, Supplier<Legend> classes) {
+    public void result(String summary, List<Path> written, OutputSet outputs, Supplier<Legend> classes) {
+        Map<String, Object> layers = new LinkedHashMap<>();
+        written.forEach(file -> outputs.layerOf(file).ifPresent(layer -> layers.put(file.toString(), layer)));
         print(event("result")
                 .with("summary", summary)
+                .with("layers", new State(layers))
                 .with("files", written.stream().map(Path::toString).toList())
                 .with(
                         "classes",

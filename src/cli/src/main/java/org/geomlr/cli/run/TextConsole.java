@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
+import org.geomlr.formats.output.OutputSet;
 import org.geomlr.geo.legend.Legend;
 
 /** Progress, notices and errors for a person to read. */
@@ -77,7 +78,7 @@ final class TextConsole implements Console {
     }
 
     @Override
-    public synchronized void result(String summary, List<Path> written, Supplier<Legend> classes) {
+    public synchronized void result(String summary, List<Path> written, OutputSet outputs, Supplier<Legend> classes) {
         clear();
     }
 

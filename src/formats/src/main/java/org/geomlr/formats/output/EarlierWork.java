@@ -6,10 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
@@ -26,7 +29,7 @@ final class EarlierWork implements Closeable {
     /** Enough of a file to hold the names of its fields. */
     private static final int HEAD_BYTES = 1 << 18;
 
-    private final List<LayerMerge> merges = new ArrayList<>();
+    private final Map<Path, LayerMerge> merges = new LinkedHashMap<>();
     private final List<String> notices = new ArrayList<>();
 
     /** Arranges for a staged file to arrive: as a further layer, or else in place of the older file. */
@@ -34,7 +37,7 @@ final class EarlierWork implements Closeable {
         String extension = FileNames.extension(target);
         if (extension.equals("gpkg") && LayerMerge.isNeeded(staged, target)) {
             LayerMerge merge = LayerMerge.begin(staged, target, ClassField::hasAnswers);
-            merges.add(merge);
+            merges.put(target, merge);
             notices.add(target.getFileName() + " keeps what else it holds. The output is its layer \"" + merge.layer()
                     + "\".");
             return;
@@ -47,10 +50,17 @@ final class EarlierWork implements Closeable {
 
     /** Makes the further layers last, and returns whole sentences on what was kept. */
     List<String> commit() throws IOException {
-        for (LayerMerge merge : merges) {
+        for (LayerMerge merge : merges.values()) {
             merge.commit();
         }
         return notices;
+    }
+
+    /** The name that an output has got, for each GeoPackage that holds other things too. */
+    Map<Path, String> layers() {
+        return merges.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, merge -> merge.getValue().layer()));
     }
 
     /** An earlier list of questions that cannot be read any more has been edited, and is kept too. */
@@ -102,7 +112,7 @@ final class EarlierWork implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (LayerMerge merge : merges) {
+        for (LayerMerge merge : merges.values()) {
             merge.close();
         }
     }

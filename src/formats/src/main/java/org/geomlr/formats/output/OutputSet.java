@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ public final class OutputSet implements AutoCloseable {
     private final Set<Path> targets = new LinkedHashSet<>();
     private final List<Path> asGiven = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
+    private final Map<Path, String> layers = new LinkedHashMap<>();
     private final Thread onExit = new Thread(this::discard, "geomlr-cleanup");
 
     public OutputSet(List<Path> inputs) {
@@ -102,6 +104,7 @@ public final class OutputSet implements AutoCloseable {
                 }
             }
             notices.addAll(earlier.commit());
+            layers.putAll(earlier.layers());
             replacement.run();
         } catch (IOException e) {
             throw failure(current, e);
@@ -112,6 +115,14 @@ public final class OutputSet implements AutoCloseable {
     /** After a commit, whole sentences on what older files held that was kept, and where. */
     public synchronized List<String> notices() {
         return List.copyOf(notices);
+    }
+
+    /** After a commit, the layer that a target became, if its GeoPackage holds other things too. */
+    public synchronized Optional<String> layerOf(Path target) {
+        return layers.entrySet().stream()
+                .filter(layer -> isSameFile(layer.getKey(), target))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** A message about a staged file, with the name that the user knows. */
