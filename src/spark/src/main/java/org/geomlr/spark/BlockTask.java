@@ -1,62 +1,55 @@
 package org.geomlr.spark;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
-import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.geo.mapping.AreaMapper;
 import org.geomlr.geo.mapping.TilePredictor;
-import org.geomlr.geo.raster.Grid;
-import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.geo.scene.Scene;
 
 /**
  * Maps a block on an executor, and returns the name of its part files. Each attempt has a name of its own, so one that
  * dies half-way, or runs twice, can harm nothing: only the names that reach the driver are used.
  *
- * @param folders where the parts of each product go
+ * @param folders where the parts of each output go
+ * @param width that of the driver's map, and so {@code height}
  */
-record BlockTask(
-        Broadcast<BroadcastModel> model,
-        Broadcast<SerializableConfiguration> hadoop,
-        Map<Product, String> folders,
-        Inference inference,
-        double mu,
-        int neighbors,
-        double reject)
-        implements Function<Block, String> {
+record BlockTask(SharedPrediction prediction, Map<OutputKind, String> folders, int width, int height)
+        implements Function<int[], String> {
+    /** A window of the map, in a form that any serializer takes. */
+    static int[] argument(Window block) {
+        return new int[] {block.x(), block.y(), block.width(), block.height()};
+    }
+
     @Override
-    public String call(Block block) throws IOException {
+    public String call(int[] argument) throws IOException {
+        Window block = new Window(argument[0], argument[1], argument[2], argument[3]);
+        SharedPrediction.Opened opened = prediction.get();
+        AreaMapper mapper = opened.mapper();
+        if (mapper.grid().width() != width || mapper.grid().height() != height) {
+            throw new IOException("This executor sees another image than the driver. All must see the same files.");
+        }
         TaskContext task = TaskContext.get();
         String name = String.format(Locale.ROOT, "%06d-%d.tif", task.partitionId(), task.taskAttemptId());
-        Map<Product, RemoteTiff> parts = new EnumMap<>(Product.class);
-        try (RasterSource image = open(block)) {
-            TilePredictor predictor = TilePredictor.of(
-                    model.value().get(),
-                    new Scene(image, block.bands()),
-                    new Smoothing(inference, mu, neighbors),
-                    reject);
-            Grid grid = Mosaic.part(image.grid(), block.window());
-            for (Product product : folders.keySet()) {
-                parts.put(product, new RemoteTiff(product.layout(grid, predictor.legend())));
+        Map<OutputKind, RemoteTiff> parts = new EnumMap<>(OutputKind.class);
+        try {
+            for (OutputKind kind : folders.keySet()) {
+                parts.put(
+                        kind,
+                        new RemoteTiff(kind.layout(
+                                mapper.grid().part(block), mapper.predictor().legend())));
             }
-            map(block, predictor, parts);
-            for (Map.Entry<Product, RemoteTiff> part : parts.entrySet()) {
-                part.getValue()
-                        .finish(file(Objects.requireNonNull(folders.get(part.getKey())))
-                                .child(name));
+            map(block, mapper, parts);
+            for (Map.Entry<OutputKind, RemoteTiff> part : parts.entrySet()) {
+                String folder = Objects.requireNonNull(folders.get(part.getKey()));
+                part.getValue().finish(HadoopFile.of(folder, opened.hadoop()).child(name));
             }
         } finally {
             for (RemoteTiff part : parts.values()) {
@@ -66,29 +59,17 @@ record BlockTask(
         return name;
     }
 
-    private static void map(Block block, TilePredictor predictor, Map<Product, RemoteTiff> parts) {
-        TilePredictor.Detail detail = parts.containsKey(Product.PROBABILITIES)
+    private static void map(Window block, AreaMapper mapper, Map<OutputKind, RemoteTiff> parts) {
+        TilePredictor.Detail detail = parts.containsKey(OutputKind.PROBABILITIES)
                 ? TilePredictor.Detail.PROBABILITIES
                 : TilePredictor.Detail.MAP;
-        for (Window tile : Tiling.tiles(block.window())) {
-            TilePredictor.Predicted predicted = predictor.predict(tile, detail, Workers.SERIAL);
+        for (Window tile : Tiling.tiles(block)) {
+            TilePredictor.Predicted predicted =
+                    mapper.map(tile, detail, Workers.SERIAL).tile();
             if (TaskContext.get().isInterrupted()) {
                 throw new TaskKilledException();
             }
-            Window inPart = Mosaic.shifted(tile, -block.x(), -block.y());
-            parts.forEach((product, part) -> part.write(inPart, product.bands(predicted)));
+            parts.forEach((kind, part) -> part.write(tile.shifted(-block.x(), -block.y()), kind.bands(predicted)));
         }
-    }
-
-    private RasterSource open(Block block) throws IOException {
-        List<HadoopFile> files = new ArrayList<>();
-        for (String name : block.files()) {
-            files.add(file(name));
-        }
-        return Inputs.image(files);
-    }
-
-    private HadoopFile file(String name) throws IOException {
-        return HadoopFile.of(name, hadoop.value().value());
     }
 }

@@ -1,87 +1,169 @@
 package org.geomlr.spark;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
-import org.geomlr.engine.spatial.SpatialPrior;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Message;
+import org.geomlr.formats.ImageSettings;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.http.HttpFile;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.mapping.AreaMapper;
 import org.geomlr.geo.model.Model;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.text.Words;
 
-/** The driver's side of a prediction: plan, map, join, publish. */
-record ClusterJob(JavaSparkContext spark, Request request, Context context) {
+/** The driver's side of a prediction: check, map, join, publish. */
+final class ClusterJob {
     private static final int RUN_DIGITS = 8;
+    private static final int MAX_MODEL_BYTES = 128 << 20;
+
+    /** A prediction that has been checked against its image, with the blocks of its map that hold any data. */
+    private record Plan(Prediction prediction, int sources, Grid grid, List<Window> blocks) {}
+
+    private final JavaSparkContext spark;
+    private final Request request;
+    private final Context context;
+    private final String run = UUID.randomUUID().toString().substring(0, RUN_DIGITS);
+    private final Set<HadoopFile> inputs = ConcurrentHashMap.newKeySet();
+
+    ClusterJob(JavaSparkContext spark, Request request, Context context) {
+        this.spark = spark;
+        this.request = request;
+        this.context = context;
+    }
 
     /** Returns a summary. */
     String run() throws IOException {
-        Configuration hadoop = spark.hadoopConfiguration();
-        HadoopFile modelFile = HadoopFile.of(request.model(), hadoop);
-        BroadcastModel shipped = new BroadcastModel(Inputs.modelText(modelFile), modelFile.name());
-        Model model = shipped.get();
-        List<HadoopFile> images = images();
-        List<Output> outputs = outputs();
-        try (Publication publication = new Publication(
-                outputs, Stream.concat(images.stream(), Stream.of(modelFile)).toList())) {
-            Plan plan = Plan.of(images, model, request.blockSide(), context);
-            List<Part> parts = map(plan, task(shipped, outputs));
+        List<Output> outputs = new ArrayList<>();
+        for (Map.Entry<OutputKind, String> wanted : request.outputs().entrySet()) {
+            outputs.add(new Output(wanted.getKey(), file(wanted.getValue()), run));
+        }
+        Prediction asked = prediction();
+        Model model = asked.model();
+        Plan plan = plan(asked, model);
+        try (Publication publication = new Publication(outputs, inputs)) {
+            List<Part> parts = map(plan, outputs);
             for (Output output : outputs) {
-                output.stage(output.product().layout(plan.grid(), model.legend()), parts);
+                output.stage(output.kind().layout(plan.grid(), model.legend()), parts);
             }
             publication.publish(parts);
-            return summary(plan, outputs);
+        }
+        return summary(plan, outputs);
+    }
+
+    private HadoopFile file(String name) throws IOException {
+        return HadoopFile.of(name, spark.hadoopConfiguration());
+    }
+
+    private Prediction prediction() throws IOException {
+        HadoopFile model = file(request.model());
+        inputs.add(model);
+        List<String> images = new ArrayList<>();
+        for (String image : request.images()) {
+            if (HttpFile.isAddress(image)) {
+                images.add(image);
+            } else {
+                List<HadoopFile> matches = Glob.expand(file(image));
+                inputs.addAll(matches);
+                matches.forEach(match -> images.add(match.name()));
+            }
+        }
+        ImageSettings settings = request.settings();
+        return new Prediction(
+                images,
+                settings,
+                settings.areaFile().isPresent()
+                        ? ShippedArea.read(file(settings.areaFile().get()), context)
+                        : null,
+                model.name(),
+                text(model),
+                request.tuning(),
+                new SerializableConfiguration(spark.hadoopConfiguration()));
+    }
+
+    private static String text(HadoopFile model) {
+        try (ByteSource bytes = model.open()) {
+            if (bytes.size() > MAX_MODEL_BYTES) {
+                throw InputException.of(
+                        model.name() + " is too large to be a model. Give a file from ", Message.job("train"), ".");
+            }
+            return new String(bytes.read(0, (int) bytes.size()), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw Faults.unreadable(model.name(), e);
         }
     }
 
-    private List<HadoopFile> images() throws IOException {
-        List<HadoopFile> images = new ArrayList<>();
-        for (String pattern : request.images()) {
-            images.addAll(HadoopFile.of(pattern, spark.hadoopConfiguration()).expand());
+    private Plan plan(Prediction asked, Model model) throws IOException {
+        List<ImageSource> sources = asked.sources(context, inputs::add);
+        try {
+            Prediction prediction = areWholeScenes(asked, sources, model) ? asked.asMosaic() : asked;
+            AreaMapper mapper = prediction.mapper(prediction.image(sources, context), model, context);
+            Window area = mapper.image().area().window();
+            List<Window> populated = mapper.image().populated();
+            List<Window> blocks = mapper.grid().bounds().split(request.blockSide(), request.blockSide()).stream()
+                    .filter(block -> populated.stream()
+                            .anyMatch(part -> !part.intersect(block.shifted(area.x(), area.y()))
+                                    .isEmpty()))
+                    .toList();
+            return new Plan(prediction, sources.size(), mapper.grid(), blocks);
+        } finally {
+            sources.forEach(ImageSource::close);
         }
-        return images;
     }
 
-    private List<Output> outputs() throws IOException {
-        String run = UUID.randomUUID().toString().substring(0, RUN_DIGITS);
-        List<Output> outputs = new ArrayList<>();
-        for (Map.Entry<Product, String> wanted : request.outputs().entrySet()) {
-            outputs.add(
-                    new Output(wanted.getKey(), HadoopFile.of(wanted.getValue(), spark.hadoopConfiguration()), run));
+    /** Scenes on other grids that each have the model's bands are further scenes, however much they overlap. */
+    private static boolean areWholeScenes(Prediction asked, List<ImageSource> sources, Model model) {
+        Map<List<Double>, Integer> bandsByGrid = new HashMap<>();
+        for (ImageSource source : sources) {
+            Grid grid = source.rasters().get(0).grid();
+            bandsByGrid.merge(
+                    List.of(grid.x0(), grid.y0(), (double) grid.width(), (double) grid.height()),
+                    source.rasters().stream()
+                            .map(RasterSource::bands)
+                            .mapToInt(List::size)
+                            .sum(),
+                    Integer::sum);
         }
-        return outputs;
+        return !asked.settings().stack()
+                && bandsByGrid.size() > 1
+                && bandsByGrid.values().stream()
+                        .allMatch(bands -> bands == model.parts().bands().count());
     }
 
-    private BlockTask task(BroadcastModel model, List<Output> outputs) {
-        Map<Product, String> folders = new EnumMap<>(Product.class);
-        outputs.forEach(output -> folders.put(output.product(), output.folder().name()));
-        SpatialPrior prior = model.get().parts().prior().with(request.smoothing());
-        return new BlockTask(
-                spark.broadcast(model),
-                spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())),
-                folders,
-                prior.inference(),
-                prior.mu(),
-                prior.neighbors(),
-                request.reject());
-    }
-
-    private List<Part> map(Plan plan, BlockTask task) {
-        List<String> names =
-                spark.parallelize(plan.blocks(), plan.blocks().size()).map(task).collect();
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new Part(plan.places().get(i), names.get(i)))
-                .toList();
+    private List<Part> map(Plan plan, List<Output> outputs) throws IOException {
+        Map<OutputKind, String> folders = new EnumMap<>(OutputKind.class);
+        outputs.forEach(output -> folders.put(output.kind(), output.folder().name()));
+        try (SharedPrediction shared = SharedPrediction.of(spark, run, plan.prediction())) {
+            List<String> names = spark.parallelize(
+                            plan.blocks().stream().map(BlockTask::argument).toList(),
+                            plan.blocks().size())
+                    .map(new BlockTask(
+                            shared, folders, plan.grid().width(), plan.grid().height()))
+                    .collect();
+            return IntStream.range(0, names.size())
+                    .mapToObj(i -> new Part(plan.blocks().get(i), names.get(i)))
+                    .toList();
+        }
     }
 
     private static String summary(Plan plan, List<Output> outputs) {
-        StringBuilder text = new StringBuilder("Mapped " + Words.count(plan.scenes(), "scene") + " in "
+        StringBuilder text = new StringBuilder("Mapped " + Words.count(plan.sources(), "source") + " in "
                 + Words.count(plan.blocks().size(), "block") + ", onto "
                 + Words.number(plan.grid().width()) + " x "
                 + Words.number(plan.grid().height()) + " pixels.");

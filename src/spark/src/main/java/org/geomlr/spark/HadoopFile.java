@@ -2,12 +2,15 @@ package org.geomlr.spark;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -19,17 +22,27 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 
-/** A file or folder on any of Hadoop's file systems. Its name is a full address, which holds on every machine. */
-record HadoopFile(FileSystem system, Path path) implements Location {
+/**
+ * A file or folder on any of Hadoop's file systems. Its name is a full address, which holds on every machine.
+ *
+ * @param onOpen is told when this file is read, or any that is reached from it
+ */
+record HadoopFile(FileSystem system, Path path, Consumer<HadoopFile> onOpen) implements Location {
+    /** Hadoop takes whatever stands before a colon for a scheme, even in {@code 10:30.tif}. */
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][-+.a-zA-Z0-9]*:/");
+
     static HadoopFile of(String name, Configuration hadoop) throws IOException {
         try {
-            Path path = new Path(name);
+            Path path = SCHEME.matcher(name).lookingAt() ? new Path(name) : new Path(null, null, name);
             FileSystem system = path.getFileSystem(hadoop);
             // Raw, or a hidden checksum file would appear beside each local file.
             return new HadoopFile(
-                    system instanceof LocalFileSystem local ? local.getRaw() : system, system.makeQualified(path));
+                    system instanceof LocalFileSystem local ? local.getRaw() : system,
+                    system.makeQualified(path),
+                    file -> {});
         } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
             throw new InputException(
                     "\"" + name + "\" is not a path that Hadoop can use: " + e.getMessage()
@@ -38,21 +51,32 @@ record HadoopFile(FileSystem system, Path path) implements Location {
         }
     }
 
-    /** This file, or else those that its name matches as a pattern, in the order of their names. */
-    List<HadoopFile> expand() throws IOException {
-        if (isFile()) {
-            return List.of(this);
-        }
-        FileStatus[] matches = system.globStatus(path);
-        List<HadoopFile> files = Stream.of(matches == null ? new FileStatus[0] : matches)
-                .filter(FileStatus::isFile)
-                .sorted()
-                .map(match -> new HadoopFile(system, match.getPath()))
+    HadoopFile telling(Consumer<HadoopFile> listener) {
+        return new HadoopFile(system, path, listener);
+    }
+
+    private HadoopFile at(Path other) {
+        return new HadoopFile(system, other, onOpen);
+    }
+
+    /** What this folder holds. */
+    List<HadoopFile> children() throws IOException {
+        return Stream.of(system.listStatus(path))
+                .map(entry -> child(entry.getPath().getName()))
                 .toList();
-        if (files.isEmpty()) {
-            throw new InputException("No file matches " + name() + ". Check the path; for a folder, add /*.tif.");
-        }
-        return files;
+    }
+
+    @Override
+    public Optional<List<Location>> listing() throws IOException {
+        return isFolder() ? Optional.of(List.copyOf(children())) : Optional.empty();
+    }
+
+    @Override
+    public Optional<java.nio.file.Path> localPath() {
+        return system instanceof RawLocalFileSystem local
+                        && "file".equals(path.toUri().getScheme())
+                ? Optional.of(local.pathToFile(path).toPath())
+                : Optional.empty();
     }
 
     @Override
@@ -66,11 +90,11 @@ record HadoopFile(FileSystem system, Path path) implements Location {
     }
 
     HadoopFile child(String fileName) {
-        return new HadoopFile(system, new Path(path, new Path(null, null, "./" + fileName)));
+        return at(new Path(path, new Path(null, null, fileName.startsWith("/") ? fileName : "./" + fileName)));
     }
 
     HadoopFile folder() {
-        return new HadoopFile(system, path.getParent());
+        return at(path.getParent());
     }
 
     HadoopFile withSuffix(String suffix) {
@@ -81,6 +105,10 @@ record HadoopFile(FileSystem system, Path path) implements Location {
     public Optional<Location> sibling(String fileName) throws IOException {
         HadoopFile sibling = folder().child(fileName);
         return sibling.isFile() ? Optional.of(sibling) : Optional.empty();
+    }
+
+    boolean exists() throws IOException {
+        return status().isPresent();
     }
 
     boolean isFile() throws IOException {
@@ -101,6 +129,7 @@ record HadoopFile(FileSystem system, Path path) implements Location {
     @Override
     public ByteSource open() throws IOException {
         long size = status().orElseThrow(() -> new NoSuchFileException(name())).getLen();
+        onOpen.accept(this);
         return new Bytes(system.open(path), size);
     }
 
@@ -113,6 +142,14 @@ record HadoopFile(FileSystem system, Path path) implements Location {
     void upload(java.nio.file.Path local) throws IOException {
         try (OutputStream out = system.create(path)) {
             Files.copy(local, out);
+        }
+    }
+
+    void download(java.nio.file.Path folder) throws IOException {
+        try (InputStream in = system.open(path)) {
+            Files.copy(in, folder.resolve(fileName()));
+        } catch (FileNotFoundException e) {
+            throw Faults.unreadable(name(), new NoSuchFileException(name()));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.hadoop.fs.FileStatus;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.legend.MapStyles;
 import org.geomlr.geo.raster.RasterLayout;
@@ -17,7 +16,7 @@ import org.geomlr.geo.raster.RasterLayout;
  * One raster that a run writes: a GeoTIFF, or a virtual raster that keeps its parts. All is first put in the run's own
  * folder beside the file.
  */
-record Output(Product product, HadoopFile file, String run) {
+record Output(OutputKind kind, HadoopFile file, String run) {
     Output {
         if (!file.fileName().toLowerCase(Locale.ROOT).matches("(?s).+\\.(tiff?|vrt)")) {
             throw new InputException(
@@ -33,14 +32,13 @@ record Output(Product product, HadoopFile file, String run) {
         return file.fileName().toLowerCase(Locale.ROOT).endsWith(".vrt");
     }
 
-    /** All that this output replaces: with the file, its styles and whatever would describe an older one. */
+    /** All that this output replaces: first the file, then its styles and whatever would describe an older one. */
     List<HadoopFile> targets() {
         List<HadoopFile> targets = new ArrayList<>(
-                List.of(file.withSuffix(RemoteTiff.AUX), file.withSuffix(".ovr"), file.withSuffix(".msk")));
-        if (product == Product.MAP) {
+                List.of(file, file.withSuffix(RemoteTiff.AUX), file.withSuffix(".ovr"), file.withSuffix(".msk")));
+        if (kind == OutputKind.MAP) {
             targets.addAll(List.of(style("sld"), style("qml")));
         }
-        targets.add(file);
         return targets;
     }
 
@@ -59,7 +57,7 @@ record Output(Product product, HadoopFile file, String run) {
                 whole.uploadAux(staged(file.withSuffix(RemoteTiff.AUX)));
             }
         }
-        if (product == Product.MAP) {
+        if (kind == OutputKind.MAP) {
             staged(style("sld")).write(MapStyles.sld(layout.legend()));
             staged(style("qml")).write(MapStyles.qml(layout.legend()));
         }
@@ -72,18 +70,16 @@ record Output(Product product, HadoopFile file, String run) {
         }
         Set<String> used = parts.stream().map(Part::fileName).collect(Collectors.toSet());
         List<HadoopFile> leftovers = new ArrayList<>();
-        for (FileStatus entry : file.system().listStatus(folder().path())) {
-            if (!used.contains(entry.getPath().getName())) {
-                leftovers.add(new HadoopFile(file.system(), entry.getPath()));
-            }
-        }
+        folder().children().stream()
+                .filter(part -> !used.contains(part.fileName()))
+                .forEach(leftovers::add);
         earlierRun().map(this::folderOf).ifPresent(leftovers::add);
         return leftovers;
     }
 
     private Optional<String> earlierRun() throws IOException {
         return file.isFile()
-                ? Vrt.runOf(new String(Inputs.head(file, Vrt.HEAD_BYTES), StandardCharsets.ISO_8859_1))
+                ? Vrt.runOf(new String(file.head(Vrt.HEAD_BYTES), StandardCharsets.ISO_8859_1))
                 : Optional.empty();
     }
 

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +20,8 @@ final class Publication implements Closeable {
     private final Deque<Move> done = new ArrayDeque<>();
     private boolean published;
 
-    /** Refuses outputs that have no folder, or would replace an input, a folder or each other. */
-    Publication(List<Output> outputs, List<HadoopFile> inputs) throws IOException {
+    /** The map comes first. Refuses outputs that have no folder, or would replace an input, a folder or each other. */
+    Publication(List<Output> outputs, Collection<HadoopFile> inputs) throws IOException {
         this.outputs = outputs;
         Set<String> taken = new HashSet<>();
         for (HadoopFile input : inputs) {
@@ -38,20 +40,30 @@ final class Publication implements Closeable {
         }
     }
 
-    /** Moves the staged files into place. Older ones step aside first, as not every file system renames over a file. */
+    /**
+     * Moves the staged files into place. No file system renames several at once, so all older files step aside first, and
+     * the map is the first to go and the last to come. Whoever finds a map finds the other outputs of its own run.
+     */
     void publish(List<Part> parts) throws IOException {
         List<HadoopFile> leftovers = new ArrayList<>();
+        List<Move> arrivals = new ArrayList<>();
         for (Output output : outputs) {
             leftovers.addAll(output.leftovers(parts));
+            output.targets().forEach(target -> arrivals.add(new Move(output.staged(target), target)));
+        }
+        for (Output output : outputs) {
             for (HadoopFile target : output.targets()) {
                 if (target.isFile()) {
                     HadoopFile aside = target.withSuffix(".old-" + output.run());
                     move(target, aside);
                     leftovers.add(aside);
                 }
-                if (output.staged(target).isFile()) {
-                    move(output.staged(target), target);
-                }
+            }
+        }
+        Collections.reverse(arrivals);
+        for (Move arrival : arrivals) {
+            if (arrival.from().isFile()) {
+                move(arrival.from(), arrival.to());
             }
         }
         published = true;

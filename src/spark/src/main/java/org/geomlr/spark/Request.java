@@ -4,22 +4,23 @@ import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Tiling;
-import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.formats.ImageSettings;
 
 /**
  * What the user asked for.
  *
- * @param images paths or patterns
+ * @param images paths, patterns or addresses
  * @param blockSide how many pixels a task maps across and down
  */
 record Request(
         List<String> images,
+        ImageSettings settings,
         String model,
-        Map<Product, String> outputs,
-        Smoothing smoothing,
-        double reject,
+        Map<OutputKind, String> outputs,
+        Prediction.Tuning tuning,
         int blockSide) {
     Request {
+        double reject = tuning.reject();
         if (!(reject >= 0 && reject <= 1)) {
             throw new InputException("reject must be a probability from 0 to 1, not " + reject + ".");
         }

@@ -11,8 +11,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.formats.ImageSettings;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Version;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class SparkPredict implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "IMAGE",
             description =
-                    "Files or quoted patterns. Files on one grid are stacked as bands; others are further scenes.")
+                    "Files, products, folders of them, addresses or quoted patterns. They are stacked or joined as by geomlr predict.")
     private List<String> images;
 
     @Option(
@@ -73,6 +74,27 @@ public final class SparkPredict implements Callable<Integer> {
 
     @Option(names = "--neighbors", paramLabel = "4|8", description = "Of a pixel (default: the model's).")
     private @Nullable Integer neighbors;
+
+    @Option(
+            names = "--area",
+            paramLabel = "AREA",
+            description = "Map only this part: a file of polygons, or xmin,ymin,xmax,ymax.")
+    private @Nullable String area;
+
+    @Option(names = "--resolution", paramLabel = "SIZE", description = "The side of a pixel (default: the finest).")
+    private @Nullable Double resolution;
+
+    @Option(names = "--mosaic", description = "Join the images side by side, even if they overlap.")
+    private boolean mosaic;
+
+    @Option(names = "--stack", description = "Stack the images as bands, even if they cover different ground.")
+    private boolean stack;
+
+    @Option(names = "--no-cloud-mask", description = "Keep the pixels that a product marks as cloud or shadow.")
+    private boolean noCloudMask;
+
+    @Option(names = "--nodata", paramLabel = "VALUE", description = "The stored value that means missing, or none.")
+    private @Nullable String noData;
 
     @Option(
             names = "--block",
@@ -109,25 +131,31 @@ public final class SparkPredict implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Request request =
-                new Request(images, model, outputs(), new Smoothing(inference, mu, neighbors), reject, blockSide);
+        Request request = new Request(
+                images,
+                new ImageSettings(area, resolution, mosaic, stack, !noCloudMask, noData),
+                model,
+                outputs(),
+                new Prediction.Tuning(inference, mu, neighbors, reject),
+                blockSide);
         CommandLine line = spec.commandLine();
-        Context context = new Context(
+        Context context = Context.of(
                 new Workers(DRIVER_THREADS, Progress.NONE),
-                notice -> line.getErr().println("Warning: " + notice));
+                notice -> line.getErr()
+                        .println((notice.level() == Notice.Level.WARNING ? "Warning: " : "Note: ") + notice));
         try (JavaSparkContext spark = new JavaSparkContext(settings.setIfMissing("spark.app.name", "geomlr predict"))) {
             line.getOut().println(new ClusterJob(spark, request, context).run());
         }
         return ExitCode.OK;
     }
 
-    private Map<Product, String> outputs() {
-        Map<Product, String> outputs = new EnumMap<>(Map.of(Product.MAP, map));
+    private Map<OutputKind, String> outputs() {
+        Map<OutputKind, String> outputs = new EnumMap<>(Map.of(OutputKind.MAP, map));
         if (confidence != null) {
-            outputs.put(Product.CONFIDENCE, confidence);
+            outputs.put(OutputKind.CONFIDENCE, confidence);
         }
         if (probabilities != null) {
-            outputs.put(Product.PROBABILITIES, probabilities);
+            outputs.put(OutputKind.PROBABILITIES, probabilities);
         }
         return outputs;
     }

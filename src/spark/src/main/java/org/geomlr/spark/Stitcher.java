@@ -11,7 +11,7 @@ import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSource;
 
-/** Copies parts into one raster, a row of tiles at a time. Where parts overlap, the last that has data wins. */
+/** Copies parts into one raster, a row of tiles at a time. Where there is no part, there is no data. */
 final class Stitcher {
     private Stitcher() {}
 
@@ -23,7 +23,7 @@ final class Stitcher {
                         .filter(part -> !part.place().intersect(strip).isEmpty())
                         .forEach(part -> open.put(part, GeoTiff.open(folder.child(part.fileName()))));
                 for (Window tile : Tiling.tiles(strip)) {
-                    target.write(tile, compose(layout, tile, open));
+                    target.write(tile, read(layout, tile, open));
                 }
             } finally {
                 open.values().forEach(RasterSource::close);
@@ -31,31 +31,22 @@ final class Stitcher {
         }
     }
 
-    private static float[][] compose(RasterLayout layout, Window tile, Map<Part, RasterSource> parts) {
-        float noData = (float) layout.bands().get(0).noData();
-        float[][] bands = new float[layout.bands().size()][tile.size()];
+    /** Parts are made of whole tiles, so a tile lies in one part or in none. */
+    private static float[][] read(RasterLayout layout, Window tile, Map<Part, RasterSource> parts) {
+        int count = layout.bands().size();
+        for (Map.Entry<Part, RasterSource> part : parts.entrySet()) {
+            Window place = part.getKey().place();
+            if (place.contains(tile.x(), tile.y())) {
+                return part.getValue()
+                        .read(
+                                tile.shifted(-place.x(), -place.y()),
+                                IntStream.range(0, count).toArray());
+            }
+        }
+        float[][] bands = new float[count][tile.size()];
         for (float[] band : bands) {
-            Arrays.fill(band, noData);
+            Arrays.fill(band, (float) layout.bands().get(0).noData());
         }
-        parts.forEach((part, source) -> {
-            Window shared = part.place().intersect(tile);
-            if (!shared.isEmpty()) {
-                float[][] values = source.read(
-                        Mosaic.shifted(shared, -part.place().x(), -part.place().y()),
-                        IntStream.range(0, bands.length).toArray());
-                for (int b = 0; b < bands.length; b++) {
-                    overlay(values[b], shared, bands[b], tile, noData);
-                }
-            }
-        });
         return bands;
-    }
-
-    private static void overlay(float[] values, Window shared, float[] band, Window tile, float noData) {
-        for (int y = shared.y(), i = 0; y < shared.bottom(); y++) {
-            for (int at = tile.index(shared.x(), y), end = at + shared.width(); at < end; at++, i++) {
-                band[at] = values[i] == noData ? band[at] : values[i];
-            }
-        }
     }
 }

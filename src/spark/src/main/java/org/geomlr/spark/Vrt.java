@@ -15,7 +15,7 @@ import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.text.Markup;
 
-/** GDAL's virtual raster over the parts of one run. Where parts overlap, the last that has data wins. */
+/** GDAL's virtual raster over the parts of one run. */
 final class Vrt {
     /** How far into the text the name of its run can be. */
     static final int HEAD_BYTES = 256;

@@ -1,5 +1,5 @@
 /**
- * Prediction on a Spark cluster. The driver cuts the images into blocks, each task maps one block into a part file of
+ * Prediction on a Spark cluster. The driver cuts the image into blocks, each task maps one block into a part file of
  * its own, and the driver joins the parts that Spark accepted into the output.
  */
 @Internal

@@ -2,6 +2,8 @@ package org.geomlr.spark;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
@@ -12,6 +14,7 @@ import org.apache.spark.TaskContext;
 public final class FlakyFileSystem extends RawLocalFileSystem {
     static final String JINXED = "jinxed.tif";
     static final AtomicInteger DEATHS = new AtomicInteger();
+    static final List<String> RENAMED = new CopyOnWriteArrayList<>();
 
     @Override
     public URI getUri() {
@@ -33,6 +36,7 @@ public final class FlakyFileSystem extends RawLocalFileSystem {
     /** Like HDFS, it does not rename over a file. */
     @Override
     public boolean rename(Path from, Path to) throws IOException {
+        RENAMED.add(from.getName());
         return !to.getName().equals(JINXED) && !exists(to) && super.rename(from, to);
     }
 }

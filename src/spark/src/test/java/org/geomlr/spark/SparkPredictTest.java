@@ -19,7 +19,12 @@ import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
 import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Sources;
+import org.geomlr.formats.Vectors;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.Area;
+import org.geomlr.geo.compose.ImageOptions;
+import org.geomlr.geo.compose.Images;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.jobs.MapOutputs;
 import org.geomlr.geo.jobs.Predict;
@@ -53,6 +58,12 @@ class SparkPredictTest {
 
     private static RasterSource scene;
     private static Model model;
+    private final SparkConf settings = new SparkConf(false)
+            .setMaster("local[2,2]")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName());
     private final StringWriter messages = new StringWriter();
 
     @BeforeAll
@@ -76,8 +87,19 @@ class SparkPredictTest {
     private static Path save(String name, Window window, int firstBand, int lastBand) {
         return save(
                 name,
-                Mosaic.part(GRID, window),
+                GRID.part(window),
                 scene.read(window, IntStream.range(firstBand, lastBand).toArray()));
+    }
+
+    /** The scene's first pixels, made darker or brighter, on another grid. */
+    private static Path save(String name, Grid grid, float gain) {
+        float[][] planes = scene.read(grid.bounds(), IntStream.range(0, 6).toArray());
+        for (float[] plane : planes) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] *= gain;
+            }
+        }
+        return save(name, grid, planes);
     }
 
     private static Path save(String name, Grid grid, float[][] planes) {
@@ -96,7 +118,11 @@ class SparkPredictTest {
     }
 
     private static Path predict(Path image, String name) {
-        try (RasterSource source = Rasters.open(image)) {
+        return predict(List.of(image), ImageOptions.DEFAULTS, name);
+    }
+
+    private static Path predict(List<Path> images, ImageOptions options, String name) {
+        try (RasterSource source = Images.compose(Sources.open(images, Context.quiet()), options, Context.quiet())) {
             MapOutputs outputs = MapOutputs.to(Rasters.target(in.resolve(name)))
                     .withConfidence(Rasters.target(in.resolve("confidence-" + name)))
                     .withProbabilities(Rasters.target(in.resolve("probabilities-" + name)));
@@ -120,12 +146,6 @@ class SparkPredictTest {
     }
 
     private int submit(Object... args) {
-        SparkConf settings = new SparkConf(false)
-                .setMaster("local[2,2]")
-                .set("spark.ui.enabled", "false")
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.driver.bindAddress", "127.0.0.1")
-                .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName());
         PrintWriter writer = new PrintWriter(messages, true);
         return SparkPredict.command(settings)
                 .setOut(writer)
@@ -157,19 +177,81 @@ class SparkPredictTest {
     }
 
     @Test
-    void stacksBandFilesAndLaysLaterScenesOverEarlierOnes() {
+    void joinsScenesAsOneMachineDoesWithKryoAndColonsInNames() throws IOException {
+        settings.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true");
+        Files.createDirectory(in.resolve("T10:30"));
         Window east = new Window(280, 20, 420, 50);
-        Window west = new Window(0, 0, 400, 60);
-        save("east-a.tif", east, 0, 2);
-        save("east-b.tif", east, 2, 6);
-        assertSucceeds(in.resolve("east-?.tif"), save("west.tif", west, 0, 6), "-o", out.resolve("map.tif"));
-        float[] expected = new float[GRID.bounds().size()];
-        east.copy(pixels(predict(save("east.tif", east, 0, 6), "map-east.tif"))[0], GRID.bounds(), expected);
-        west.copy(pixels(predict(in.resolve("west.tif"), "map-west.tif"))[0], GRID.bounds(), expected);
-        assertThat(pixels(out.resolve("map.tif"))[0]).isEqualTo(expected);
-        try (RasterSource map = Rasters.open(out.resolve("map.tif"))) {
-            assertThat(map.grid().withCrs(GRID.crs())).isEqualTo(GRID);
-        }
+        List<Path> files = List.of(
+                save("T10:30/east:a.tif", east, 0, 2),
+                save("T10:30/east:b.tif", east, 2, 6),
+                save("T10:30/west.tif", new Window(0, 0, 400, 60), 0, 6));
+        assertSucceeds(
+                in + "/T10*/{east:?,west}.tif", "-o", out.resolve("m:1.tif"), "--confidence", out.resolve("c.tif"));
+        assertThat(out.resolve("m:1.tif")).hasSameBinaryContentAs(predict(files, ImageOptions.DEFAULTS, "both.tif"));
+        assertThat(out.resolve("c.tif")).hasSameBinaryContentAs(in.resolve("confidence-both.tif"));
+    }
+
+    @Test
+    void scenesThatMostlyOverlapAreStillOneMapWithNoPixelFromTwo() {
+        Path inner = save("inner.tif", GRID.part(new Window(100, 0, 300, 70)), 0.9f);
+        assertSucceeds(
+                in.resolve("scene.tif"),
+                inner,
+                "-o",
+                out.resolve("map.tif"),
+                "--confidence",
+                out.resolve("c.tif"),
+                "--reject",
+                0.9);
+        float[] map = pixels(out.resolve("map.tif"))[0];
+        float[] confidence = pixels(out.resolve("c.tif"))[0];
+        assertThat(IntStream.range(0, map.length)).allMatch(i -> (map[i] > 0) == (confidence[i] >= 0.9));
+        assertThat(messages.toString()).contains("Note: The image is a mosaic of 2");
+    }
+
+    @Test
+    void mapsAnAreaAtAnotherResolutionOnAnyFileSystem() throws IOException {
+        Path area = Files.writeString(
+                in.resolve("area.csv"),
+                "wkt,id\n\"POLYGON ((501000 4999400, 506500 4999500, 503000 4999950, 501000 4999400))\",1\n");
+        assertSucceeds(
+                "flaky:" + in.resolve("scene.tif"),
+                "--area",
+                "flaky:" + area,
+                "--resolution",
+                8,
+                "-o",
+                out.resolve("map.tif"));
+        ImageOptions options = ImageOptions.DEFAULTS.withResolution(8.0).withArea(new Area.Shapes(Vectors.read(area)));
+        assertThat(out.resolve("map.tif"))
+                .hasSameBinaryContentAs(predict(List.of(in.resolve("scene.tif")), options, "area.tif"));
+    }
+
+    @Test
+    void theEmptyGroundBetweenScenesIsNoTask() {
+        Path near = save("near.tif", GRID.part(new Window(0, 0, 40, 40)), 1);
+        Path far = save("far.tif", GRID.part(new Window(5000, 0, 40, 40)), 1);
+        assertSucceeds(near, far, "-o", out.resolve("map.tif"));
+        assertThat(messages.toString()).contains("2 sources in 2 blocks, onto 5,040 x 40");
+        assertThat(pixels(out.resolve("map.tif"))[0])
+                .isEqualTo(pixels(predict(List.of(near, far), ImageOptions.DEFAULTS, "apart.tif"))[0]);
+    }
+
+    @Test
+    void noMapIsEverBesideTheConfidenceOfAnotherRun() throws IOException {
+        Files.writeString(out.resolve("map.tif"), "older");
+        Files.writeString(out.resolve("c.tif"), "older");
+        FlakyFileSystem.RENAMED.clear();
+        assertSucceeds(
+                in.resolve("scene.tif"),
+                "-o",
+                "flaky:" + out.resolve("map.tif"),
+                "--confidence",
+                "flaky:" + out.resolve("c.tif"),
+                "--spatial",
+                "none");
+        assertThat(FlakyFileSystem.RENAMED).startsWith("map.tif", "c.tif").endsWith("new-map.tif");
     }
 
     @Test
@@ -218,8 +300,7 @@ class SparkPredictTest {
     void badInputIsRefusedInWordsAndLeavesNothing() throws IOException {
         Path image = in.resolve("scene.tif");
         Path map = out.resolve("map.vrt");
-        Grid shifted = new Grid(2, 1, 5e5 + 5, 10, 0, 5e6, 0, -10, GRID.crs());
-        assertRefused("do not line up", image, save("shifted.tif", shifted, new float[6][2]), "-o", map);
+        assertRefused("exclude each other", image, "--mosaic", "--stack", "-o", map);
         assertRefused("trained on an image of 6 bands", save("two.tif", GRID.bounds(), 0, 2), "-o", map);
         assertRefused("No file matches", in.resolve("none*.tif"), "-o", map);
         assertRefused("is an input", image, "-o", image);

@@ -7,7 +7,7 @@ import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterLayout;
 
 /** The rasters that a job can write. */
-enum Product {
+enum OutputKind {
     MAP,
     CONFIDENCE,
     PROBABILITIES;
