@@ -15,8 +15,6 @@ final class ForeignRasters {
     private record Format(String name, String signature, boolean container) {}
 
     private static final List<Format> FORMATS = List.of(
-            new Format("JPEG 2000", "\0\0\0\fjP  ", false),
-            new Format("JPEG 2000", "\377O\377Q", false),
             new Format("JPEG", "\377\330\377", false),
             new Format("PNG", "\211PNG", false),
             new Format("GIF", "GIF8", false),

@@ -12,6 +12,7 @@ import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.envi.Envi;
+import org.geomlr.formats.jp2.Jpeg2000;
 import org.geomlr.formats.mat.MatFile;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterSource;
@@ -41,6 +42,7 @@ public final class Rasters {
         try {
             byte[] head = head(location);
             return GeoTiff.startsWith(head)
+                    || Jpeg2000.startsWith(head)
                     || MatFile.startsWith(head)
                     || ForeignRasters.refusal(location.name(), head).isPresent()
                     || headerOf(location).isPresent();
@@ -86,6 +88,9 @@ public final class Rasters {
         byte[] head = head(file);
         if (GeoTiff.startsWith(head)) {
             return GeoTiff.open(file);
+        }
+        if (Jpeg2000.startsWith(head)) {
+            return Jpeg2000.open(file);
         }
         if (MatFile.startsWith(head)) {
             return MatFile.open(file, null);

@@ -17,7 +17,6 @@ class RastersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0000000c6a5020200d0a870a, JPEG 2000",
         "89504e470d0a1a0a, PNG",
         "894844460d0a1a0a, HDF5",
         "43444601, NetCDF",

@@ -56,6 +56,11 @@ final class ExpandedSource implements ByteSource {
     }
 
     @Override
+    public boolean isCostlyToSkip() {
+        return true;
+    }
+
+    @Override
     public void read(long position, byte[] into, int offset, int length) throws IOException {
         if (!holds(position, length)) {
             throw new EOFException();

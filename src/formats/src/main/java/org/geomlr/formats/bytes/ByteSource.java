@@ -30,6 +30,11 @@ public interface ByteSource extends Closeable {
         return position >= 0 && length >= 0 && length <= size() - position;
     }
 
+    /** Whether reading its end costs as much as reading all of it. */
+    default boolean isCostlyToSkip() {
+        return false;
+    }
+
     /** A range as an unbuffered stream. Closing it leaves this source open. */
     default InputStream stream(long position, long length) {
         return new RangeStream(this, position, length);

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class DecodedBlocks implements Closeable {
     private static final int TRANSFER = 1 << 18;
 
+    /** What all files together may still keep on disk beyond their usual slots: a quarter of the room, up to 16 GB. */
+    private static final AtomicLong SPARE_DISK =
+            new AtomicLong(Math.min(scratchFolder().toFile().getUsableSpace() / 4, 16L << 30));
+
+    /** A file that decodes to less than this is left to the cache. */
+    private static final long SMALL = 1 << 24;
+
     private final String name;
     private final Decoder decoder;
     private final long blockBytes;
@@ -27,6 +35,7 @@ public final class DecodedBlocks implements Closeable {
     private final Map<Integer, Slot> slots = new ConcurrentHashMap<>();
     private volatile boolean spilling;
     private volatile boolean diskFailed;
+    private long reserved;
     private @Nullable ScratchFile scratch;
 
     /** Where blocks come from. */
@@ -34,13 +43,14 @@ public final class DecodedBlocks implements Closeable {
         /** The number of bytes in a decoded block. */
         long size(int index);
 
+        /** The stream is closed once the block is {@link #isAtHand at hand}. */
         InputStream decode(int index) throws IOException;
     }
 
     /** Its monitor is held while any block of the slot is decoded, or read from the scratch file. */
     private static final class Slot {
         int lastDecoded = -1;
-        int onDisk = -1;
+        volatile int onDisk = -1;
     }
 
     /**
@@ -57,6 +67,26 @@ public final class DecodedBlocks implements Closeable {
         this.blockBytes = blockBytes;
         this.slotCount = slotCount;
         this.cache = cache;
+    }
+
+    /**
+     * For blocks that cost far more to decode than to read from disk. They go to the scratch file from the start, and if
+     * there is room, all of them stay there, so that a job decodes none twice however often it goes over the image.
+     */
+    public static DecodedBlocks keeping(String name, Decoder decoder, long blockBytes, BlockGrid grid) {
+        long whole = grid.count() * blockBytes;
+        boolean fits = SPARE_DISK.getAndUpdate(spare -> spare >= whole ? spare - whole : spare) >= whole;
+        DecodedBlocks blocks =
+                new DecodedBlocks(name, decoder, blockBytes, fits ? (int) grid.count() : grid.revisited());
+        blocks.reserved = fits ? whole : 0;
+        blocks.spilling = whole > SMALL;
+        return blocks;
+    }
+
+    /** Whether a block can be had without decoding it. This never waits. */
+    public boolean isAtHand(int index) {
+        Slot slot = slots.get(index % slotCount);
+        return slot != null && (slot.onDisk == index || cache.get(this, index) != null);
     }
 
     /** The decoded bytes of a block. */
@@ -78,8 +108,8 @@ public final class DecodedBlocks implements Closeable {
         byte[] block = new byte[(int) decoder.size(index)];
         try (InputStream decoded = decoder.decode(index)) {
             BulkStream.readFully(decoded, block, block.length);
+            cache.put(this, index, block);
         }
-        cache.put(this, index, block);
         if (slot.lastDecoded == index) {
             spilling = true;
         }
@@ -106,8 +136,8 @@ public final class DecodedBlocks implements Closeable {
                 BulkStream.readFully(decoded, buffer, length);
                 spill(position(index) + done, buffer, length);
             }
+            slot.onDisk = index;
         }
-        slot.onDisk = index;
     }
 
     private void spill(long position, byte[] bytes, int length) {
@@ -140,6 +170,8 @@ public final class DecodedBlocks implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         cache.forget(this);
+        SPARE_DISK.addAndGet(reserved);
+        reserved = 0;
         if (scratch != null) {
             scratch.close();
         }

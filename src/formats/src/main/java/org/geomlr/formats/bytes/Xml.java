@@ -112,6 +112,12 @@ public record Xml(String name, Map<String, String> attributes, StringBuilder con
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
+    /** The number in a child, or the fallback if there is none. The named file is damaged if it is no number. */
+    public double number(String fileName, String childName, double fallback) {
+        String text = first(childName).text();
+        return text.isEmpty() ? fallback : Numbers.require(fileName, childName, text);
+    }
+
     /** The elements of a name at any depth, in the document's order, whatever prefix they have. */
     public List<Xml> descendants(String localName) {
         List<Xml> found = new ArrayList<>();
