@@ -10,6 +10,7 @@ import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
 import org.geomlr.formats.Models;
 import org.geomlr.geo.jobs.Predict;
+import org.geomlr.geo.jobs.PredictOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +30,11 @@ public final class PredictCommand extends JobCommand {
             description = "A model from geomlr train.")
     private Path modelFile;
 
+    @Option(
+            names = "--normalize",
+            description = "Give each band the mean and spread that it had in the training image.")
+    private boolean normalize;
+
     @Mixin
     private final MapOptions map = new MapOptions();
 
@@ -45,6 +51,12 @@ public final class PredictCommand extends JobCommand {
         return map.make(
                 run,
                 outputs -> Predict.run(
-                        images.open(run), Models.read(modelFile), spatial.smoothing(), outputs, run.context()));
+                        images.open(run),
+                        Models.read(modelFile),
+                        PredictOptions.DEFAULTS
+                                .withSmoothing(spatial.smoothing())
+                                .withNormalize(normalize),
+                        outputs,
+                        run.context()));
     }
 }

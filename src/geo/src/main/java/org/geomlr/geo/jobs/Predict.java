@@ -15,9 +15,19 @@ public final class Predict {
     /** Whatever {@code smoothing} sets replaces the model's own spatial settings. */
     public static MapResult run(
             RasterSource image, Model model, Smoothing smoothing, MapOutputs outputs, Context context) {
+        return run(image, model, PredictOptions.DEFAULTS.withSmoothing(smoothing), outputs, context);
+    }
+
+    public static MapResult run(
+            RasterSource image, Model model, PredictOptions options, MapOutputs outputs, Context context) {
         ComposedImage composed = ComposedImage.of(image, context);
-        Scene scene = model.parts().sceneOf(composed, context);
+        Scene scene = model.parts().sceneOf(composed, model.parts().match(composed, options.normalize(), context));
         return MapRun.run(
-                composed, TilePredictor.of(model, scene, smoothing, outputs.reject), model, null, outputs, context);
+                composed,
+                TilePredictor.of(model, scene, options.smoothing(), outputs.reject),
+                model,
+                null,
+                outputs,
+                context);
     }
 }

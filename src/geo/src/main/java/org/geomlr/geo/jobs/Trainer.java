@@ -70,7 +70,7 @@ public final class Trainer {
         Model model = new Model(new Model.Parts(
                 Provenance.now(scene.source().name(), labels.name(), settings),
                 pixels.legend(),
-                bands,
+                bands.including(spectra),
                 PixelSize.of(scene.grid()),
                 SpatialPrior.of(fit.mu()).with(options.smoothing()),
                 TrainingSummary.of(pixels, spectra, fit),

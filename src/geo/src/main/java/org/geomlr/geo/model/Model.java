@@ -26,11 +26,21 @@ public final class Model {
             Classifier classifier) {
         /** The model's bands in an image. Refuses an image that cannot fit, and tells of one that may not. */
         public Scene sceneOf(RasterSource image, Context context) {
-            Scene scene = bands.find(image, context);
+            return sceneOf(image, match(image, false, context));
+        }
+
+        /** The same in two steps: this one looks at a sample of the image, and may match its values to the training image's. */
+        public BandMatch match(RasterSource image, boolean normalize, Context context) {
+            BandMatch match = new ImageCheck(bands, image, context).match(normalize, false);
             if (classifier.readsNeighbors()) {
                 pixelSize.compare(image, context);
             }
-            return scene;
+            return match;
+        }
+
+        /** The model's view of the image that was matched, or of any part of it. It reads nothing. */
+        public Scene sceneOf(RasterSource image, BandMatch match) {
+            return new Scene(match.adjust(image), match.bands());
         }
     }
 

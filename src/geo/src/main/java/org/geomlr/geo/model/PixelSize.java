@@ -2,6 +2,7 @@ package org.geomlr.geo.model;
 
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.GroundArea;
@@ -30,9 +31,12 @@ public record PixelSize(double metres) {
     void compare(RasterSource image, Context context) {
         double other = metres == 0 ? 0 : of(image.grid()).metres;
         if (other > 0 && (other > ALIKE * metres || metres > ALIKE * other)) {
-            context.notice("The pixels of " + image.name() + " are " + Words.plain(other)
-                    + " m wide, and the model learnt its textures on pixels of " + Words.plain(metres)
-                    + " m. The map may be wrong: resample the image to that size, or train on it.");
+            context.warn(
+                    "The pixels of " + image.name() + " are " + Words.plain(other)
+                            + " m wide, and the model learnt its textures on pixels of " + Words.plain(metres)
+                            + " m. The map may be wrong: give that size with ",
+                    Message.setting("resolution"),
+                    ", or train on this image.");
         }
     }
 

@@ -45,6 +45,7 @@ public final class BandSurvey {
     private final List<float[]> sample = new ArrayList<>();
     private long fullest;
     private int blocksWithData;
+    private double shareSeen;
 
     private record Block(DoubleSummaryStatistics[] seen, List<float[]> sample) {}
 
@@ -64,6 +65,7 @@ public final class BandSurvey {
             long first = done;
             int count = (int) Math.min(ROUND, blocks.size() - done);
             readers.stream("Checking the bands", count, i -> read(blocks.get(first + i), step), this::add);
+            shareSeen = (done + count) / (double) blocks.size();
         }
     }
 
@@ -120,6 +122,11 @@ public final class BandSurvey {
                 || ((blocksWithData >= ROUND / 2 || done >= 4 * ROUND)
                         && Arrays.stream(bands)
                                 .allMatch(band -> described.get(band).bad() || flaw(band) == null));
+    }
+
+    /** The share of the image's blocks that were read. */
+    public double shareSeen() {
+        return shareSeen;
     }
 
     /** The true values of the sampled pixels in some of the surveyed bands, one row a pixel, with NaN in its gaps. */

@@ -94,7 +94,7 @@ class ModelTest {
         float[][] bands = SCENE.bands();
         Arrays.stream(bands).forEach(band -> IntStream.range(0, band.length).forEach(i -> band[i] /= 10_000));
         predict(SCENE.image(bands), JSON);
-        assertThat(context.notices()).singleElement().asString().contains("If their units differ");
+        assertThat(context.notices()).singleElement().asString().contains("about 10,000 times smaller", "--normalize");
         Anchors anchors = Model.fromJson(JSON, "model").parts().anchors();
         assertThat(anchors.in(ArrayImage.of(110, 100, bands), new Window(0, 0, 110, 100)))
                 .isEmpty();
