@@ -3,6 +3,7 @@ package org.geomlr.formats;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,9 +43,9 @@ public final class Vectors {
     private static final String EXTENSIONS =
             "shp|shz|gpkg|geojson[ls]?|csv|tsv|km[lz]|xls[xm]?|ods|gml|gpx|fgb|gdb|mif";
 
-    /** A file, perhaps with one of its layers after a colon, or as QGIS names it. */
+    /** A file and one of its layers: after a colon, as QGIS names it, or as if the file were a folder. */
     private static final Pattern NAME =
-            Pattern.compile("(?is)(.+\\.(?:" + EXTENSIONS + "|zip))(?::|\\|layername=)(.+)");
+            Pattern.compile("(?is)(.+\\.(?:" + EXTENSIONS + "|zip))(:|\\|layername=|[/\\\\])(.+)");
 
     private Vectors() {}
 
@@ -72,21 +73,35 @@ public final class Vectors {
         return fileOf(named).equals(named) || !parts.matches()
                 ? layers(named, new LayerChoice(layerNames, true), encoding)
                 : List.of(
-                        read(fileOf(named), parts.group(2), encoding).withName(parts.group(1) + ":" + parts.group(2)));
+                        read(fileOf(named), parts.group(3), encoding).withName(parts.group(1) + ":" + parts.group(3)));
+    }
+
+    /** The path for a file or one of its layers, also on Windows, whose paths hold no colon or bar. */
+    @Internal
+    public static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            Matcher parts = NAME.matcher(name);
+            if (!parts.matches()) {
+                throw e;
+            }
+            return Path.of(parts.group(1), parts.group(3));
+        }
     }
 
     /** The file that a path names, without any layer. */
     @Internal
     public static Path fileOf(Path named) {
         Matcher parts = NAME.matcher(named.toString());
-        return parts.matches() && !Files.exists(named) ? Path.of(parts.group(1)) : named;
+        return parts.matches() && !Files.exists(named) && Files.exists(Path.of(parts.group(1))) ? Path.of(parts.group(1)) : named;
     }
 
     /** Whether a name is surely that of a vector file or of one of its layers. */
     @Internal
     public static boolean isVectorName(String name) {
-        return name.matches("(?is).+\\.(" + EXTENSIONS + ")/?")
-                || NAME.matcher(name).matches();
+        Matcher parts = NAME.matcher(name);
+        return name.matches("(?is).+\\.(" + EXTENSIONS + ")/?") || (parts.matches() && Files.isRegularFile(Path.of(parts.group(1))));
     }
 
     private static List<Layer> layers(Path file, LayerChoice choice, @Nullable String encoding) {

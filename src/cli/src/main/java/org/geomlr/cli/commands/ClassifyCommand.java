@@ -1,5 +1,6 @@
 package org.geomlr.cli.commands;
 
+import org.geomlr.cli.options.LabelPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ public final class ClassifyCommand extends JobCommand {
 
     @Option(
             names = "--validation",
+ converter = LabelPaths.class,
             paramLabel = "FILE",
             description = "Score the map against these other labels, leaving out pixels that were trained on.")
     private @Nullable Path validation;

@@ -11,10 +11,16 @@ import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 
 /** Takes an option's file and the vector files that follow it, as the shell gives them for {@code -t *.shp}. */
-public final class LabelPaths implements IParameterConsumer {
+public final class LabelPaths implements IParameterConsumer, ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+        return Vectors.pathOf(name);
+    }
+
     @Override
     public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
         if (arguments.isEmpty() || command.optionsMap().containsKey(arguments.peek())) {
@@ -26,7 +32,7 @@ public final class LabelPaths implements IParameterConsumer {
         List<Path> earlier = option.getValue();
         Set<Path> files = new LinkedHashSet<>(earlier == null ? List.of() : earlier);
         do {
-            files.add(Path.of(arguments.pop()));
+            files.add(convert(arguments.pop()));
         } while (!arguments.isEmpty() && !arguments.peek().startsWith("-") && Vectors.isVectorName(arguments.peek()));
         option.setValue(new ArrayList<>(files));
     }

@@ -1,5 +1,9 @@
 package org.geomlr.formats.csv;
 
+import org.geomlr.formats.layers.FileNames;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.geomlr.formats.xlsx.Workbook;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -68,13 +72,18 @@ public final class ClassTableReader {
     }
 
     public static Legend read(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
-        ClassTableReader reader = new ClassTableReader(Table.find(
-                        file,
-                        encoding,
-                        header -> Columns.of(header).suffice(),
-                        notice -> notices.accept(notice.toString()))
-                .orElseThrow(() -> new InputException(file + " has no line that names its columns. Start a class"
-                        + " table with the header code,name or code,name,color.")));
+        Predicate<Header> wanted = header -> Columns.of(header).suffice();
+        if (!FileNames.extension(file).equals("xlsx")) {
+            return read(file, Table.find(file, encoding, wanted, notice -> notices.accept(notice.toString())), notices);
+        }
+        try (Workbook workbook = Workbook.open(file)) {
+            return read(file, SheetReader.tables(workbook, file, wanted).values().stream().findFirst(), notices);
+        }
+    }
+
+    private static Legend read(Path file, Optional<Table> table, Consumer<String> notices) throws IOException {
+        ClassTableReader reader = new ClassTableReader(table.orElseThrow(() -> new InputException(file
+                + " has no line that names its columns. Start a class table with the header code,name or code,name,color.")));
         reader.table.forEachRow(reader::add);
         if (reader.classes.isEmpty()) {
             throw new InputException(file + " lists no classes. Add a line for each, such as 1,Forest.");

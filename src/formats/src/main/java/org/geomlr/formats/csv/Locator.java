@@ -28,6 +28,9 @@ final class Locator {
     /** More rows than this whose coordinates have digits, and yet cannot be read, are a form that geomlr does not know. */
     private static final int FEW = 3;
 
+    /** What starts the row in which a spreadsheet adds up every column, coordinates too. */
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum(me)?|gesamt");
+
     private static final Pattern LONGITUDE_FIRST = Pattern.compile("(?i).*(lon|lng).*lat.*");
 
     private static final String NOT_A_SHAPE =
@@ -119,6 +122,9 @@ final class Locator {
     private OptionalInt badColumn(Row row) {
         if (isNowhere(row)) {
             return OptionalInt.empty();
+        }
+        if (TOTAL.matcher(row.text(0)).matches()) {
+            return OptionalInt.of(0);
         }
         return IntStream.range(0, place.columns().size())
                 .filter(axis -> {

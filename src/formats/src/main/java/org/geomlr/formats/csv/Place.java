@@ -119,7 +119,7 @@ record Place(List<Integer> columns, boolean degrees) {
     private static List<Place> byContent(Header header) {
         List<String> names = header.names();
         if (header.below().stream().anyMatch(row -> row.cells().size() > names.size())
-                || names.stream().anyMatch(name -> ShapeText.of(name).isPresent())) {
+                || names.stream().anyMatch(name -> ShapeText.of(name).isPresent() || name.matches("(?s).*[;|\\t].*"))) {
             return List.of();
         }
         return IntStream.range(0, names.size())

@@ -23,7 +23,7 @@ enum ShapeText {
     GEOJSON("\\{\\s*+\"(?:type|geodesic|coordinates|crs|evenOdd)\""),
 
     /** The latitude, longitude, altitude and accuracy of a survey form; for a line or an outline, several with semicolons. */
-    FORM("-?\\d{1,2}\\.\\d++ -?\\d{1,3}\\.\\d++ -?[\\d.]++ [\\d.]++(?:;|$)"),
+    FORM("-?\\d{1,2}\\.\\d++ -?\\d{1,3}\\.\\d++ -?[\\d.]++ [\\d.]++(?:; ?-?\\d|;?$)"),
 
     /** Latitude and longitude, as web maps copy them. */
     PAIR("[(\\[]?-?\\d{1,3}\\.\\d++[,; ]++-?\\d{1,3}\\.\\d++(?:[,; ]++-?[\\d.]++)?+[)\\]]?$");

@@ -1,5 +1,6 @@
 package org.geomlr.formats.csv;
 
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -18,13 +19,7 @@ public final class SheetReader {
     /** @param file what the user gave, which is the workbook or the file that it was converted from */
     public static List<Layer> read(Path xlsx, Path file, LayerChoice choice) throws IOException {
         try (Workbook workbook = Workbook.open(xlsx)) {
-            Map<String, Table> tables = new LinkedHashMap<>();
-            for (String sheet : workbook.sheets()) {
-                Table.Rows rows =
-                        action -> workbook.forEachRow(sheet, (line, cells) -> action.accept(Row.of(line, cells)));
-                String name = workbook.sheets().size() == 1 ? file.toString() : file + ":" + sheet;
-                Table.find(name, rows, CsvReader::hasPlace).ifPresent(table -> tables.put(sheet, table));
-            }
+            Map<String, Table> tables = tables(workbook, file, CsvReader::hasPlace);
             if (tables.isEmpty()) {
                 throw CsvReader.noPlace(file);
             }
@@ -34,5 +29,16 @@ public final class SheetReader {
                     sheet -> CsvReader.read(
                             file, Objects.requireNonNull(tables.get(sheet)), new LayerBuilder(file.toString())));
         }
+    }
+
+    /** By their names, the sheets that have a header of the wanted kind. */
+    static Map<String, Table> tables(Workbook workbook, Path file, Predicate<Header> wanted) throws IOException {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (String sheet : workbook.sheets()) {
+            Table.Rows rows = action -> workbook.forEachRow(sheet, (line, cells) -> action.accept(Row.of(line, cells)));
+            String name = workbook.sheets().size() == 1 ? file.toString() : file + ":" + sheet;
+            Table.find(name, rows, wanted).ifPresent(table -> tables.put(sheet, table));
+        }
+        return tables;
     }
 }

@@ -121,7 +121,8 @@ class CsvTest {
                 "cover,lat_2_Where,long_2_Where\nforest,-3.75,-49.875",
                 "cover,gpsLatitude,gpsLongitude\nforest,-3.75,-49.875",
                 "Survey of May\ncover;location\nforest;-3.75 -49.875 112.0 4.8",
-                "cover,Coordinates\nforest,\"-3.75, -49.875\"",
+                "location;cover\n-3.75 -49.875 112.0 4.8;forest",
+"cover,Coordinates\nforest,\"-3.75, -49.875\"",
                 "cover,lon/lat\nforest,\"-49.875, -3.75\"",
                 "cover,Latitude,Longitude\nforest,3°45'00\"S,49° 52' 30.0\" W",
                 "cover;lat;lon\nforest;S 3 45,0;49,875 W",
@@ -168,5 +169,10 @@ class CsvTest {
         String text = degrees + "°" + tenths / 600 + "'" + tenths % 600 / 10.0 + "\"" + (west ? "W" : "E");
         assertThat(Angles.parse(text, true)).isCloseTo((west ? -1 : 1) * (degrees + tenths / 36_000.0), within(1e-9));
         assertThat(Angles.parse(text, false)).isNull();
+    }
+
+    @Test
+    void aRowOfTotalsIsNoPlace() throws IOException {
+        assertThat(lines(Vectors.read(file("class,x,y\na,1,2\nb,3,4\nTotal,4,6")))).containsExactly("POINT (1 2) [a]", "POINT (3 4) [b]");
     }
 }

@@ -85,7 +85,7 @@ class EarlierWorkTest {
         output(questions(null), project);
         Path other = write(points("b"), folder.resolve("other.gpkg"));
         assertThat(lines(Vectors.readAll(other, List.of("roads"), null).get(0))).containsExactly("POINT (1 0) [b]");
-        for (String suffix : List.of(":roads", "|layername=roads")) {
+        for (String suffix : List.of(":roads", "/roads", "|layername=roads")) {
             assertThat(lines(Vectors.readAll(Path.of(project + suffix), List.of("project"), null)
                             .get(0)))
                     .containsExactly("POINT (1 0) [a]");

@@ -1,5 +1,7 @@
 package org.geomlr.formats.xlsx;
 
+import org.geomlr.formats.ClassTables;
+import org.geomlr.geo.legend.MapClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geomlr.formats.layers.Fixtures.assertRefused;
 import static org.geomlr.formats.layers.Fixtures.lines;
@@ -65,6 +67,12 @@ class WorkbookTest {
                 .extracting(layer -> layer.schema().name())
                 .containsExactly(file + ":May", file + ":June");
         assertThat(Vectors.read(file, "june", null).features()).hasSize(2);
+    }
+
+    @Test
+    void aSheetMayBeAClassTable() throws IOException {
+        String table = "<row><c t='str'><v>code</v></c><c t='s'><v>2</v></c></row><row><c><v>7</v></c><c t='s'><v>3</v></c></row>";
+        assertThat(ClassTables.read(workbook(folder, POINTS, table)).classes()).containsExactly(new MapClass(7, "open water", MapClass.NO_COLOR));
     }
 
     @Test

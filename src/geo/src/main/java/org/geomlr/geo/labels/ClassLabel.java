@@ -22,7 +22,9 @@ public record ClassLabel(int code, String text) {
     private static final Pattern EDGE_SPACE =
             Pattern.compile("^[\\s\\p{Z}\\uFEFF]++|(?<![\\s\\p{Z}\\uFEFF])[\\s\\p{Z}\\uFEFF]++$");
 
-    private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}_]+");
+    private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}\\p{Cc}_]+");
+    private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L})[. ]$");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
     private static final Pattern COLOR = Pattern.compile("#\\p{XDigit}{6}");
 
     /** The class that an attribute's value stands for; nothing if it is empty. */
@@ -34,7 +36,7 @@ public record ClassLabel(int code, String text) {
                 ? BigDecimal.valueOf(real).stripTrailingZeros().toPlainString()
                 : value.toString();
         String text = Normalizer.normalize(EDGE_SPACE.matcher(typed).replaceAll(""), Normalizer.Form.NFC);
-        Matcher whole = WHOLE.matcher(text);
+        Matcher whole = WHOLE.matcher(narrow(text));
         if (whole.matches() && Integer.parseInt(whole.group(1)) <= MapClass.MAX_CODE) {
             return Optional.of(ofCode(Integer.parseInt(whole.group(1))));
         }
@@ -59,8 +61,16 @@ public record ClassLabel(int code, String text) {
         return code < 0;
     }
 
-    /** Equal for all spellings of one class: case does not count, and an underscore is a space. */
+    /** Equal for all spellings of one class: case and a last full stop do not count, and an underscore is a space. */
     public String key() {
-        return isName() ? GAP.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ") : text;
+        if (!isName()) {
+            return text;
+        }
+        return FULL_STOP.matcher(GAP.matcher(narrow(text).toLowerCase(Locale.ROOT)).replaceAll(" ")).replaceFirst("");
+    }
+
+    /** East Asian keyboards type Latin letters and digits in a wide form too. */
+    private static String narrow(String text) {
+        return FULL_WIDTH.matcher(text).replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 }

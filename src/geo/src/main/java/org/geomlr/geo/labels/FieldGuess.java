@@ -60,6 +60,9 @@ final class FieldGuess {
             candidates = filledClassLike();
         }
         List<ClassField> left = candidates;
+        if (layer.features().isEmpty()) {
+            throw new InputException(layer.schema().name() + " has no features. Save your edits, or export the layer again.");
+        }
         if (left.isEmpty() || !left.stream().allMatch(field -> agree(field, left.get(0)))) {
             throw InputException.of(
                     "It is not clear which field of " + layer.schema().name() + " holds the class. Name one (",

@@ -28,7 +28,7 @@ public final class LayerClasses {
     private static final String FILE = "file";
 
     /** What programs and people put for "not yet known". */
-    private static final Set<String> UNSET = Set.of("-1", "-99", "-999", "-9999", "-32768");
+    private static final Set<String> UNSET = Set.of("-1", "-99", "-999", "-9999", "-32768", "?", "n/a");
 
     private static final Pattern RUNNING_NUMBER = Pattern.compile("(?<=\\p{L})[ _#.(-]*\\d+\\)?$");
 
@@ -137,7 +137,7 @@ public final class LayerClasses {
         List<String> keys = field.keys();
         boolean signs =
                 Set.of("-1", "0", "1").containsAll(keys) && !field.name().equalsIgnoreCase("GrndTruth");
-        boolean negativeCodes = keys.stream().anyMatch(key -> key.startsWith("-") && !UNSET.contains(key));
+        boolean negativeCodes = keys.stream().anyMatch(key -> key.matches("-\\d+") && !UNSET.contains(key));
         return signs || negativeCodes
                 ? Set.of()
                 : keys.stream().filter(UNSET::contains).collect(Collectors.toCollection(TreeSet::new));

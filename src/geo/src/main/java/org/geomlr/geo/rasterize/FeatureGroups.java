@@ -1,5 +1,6 @@
 package org.geomlr.geo.rasterize;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,9 +26,12 @@ final class FeatureGroups {
     /** As the group field, this keeps every feature apart. */
     private static final String NONE = "none";
 
+    /** What people, QGIS and ArcGIS call the polygon or plot in which a point was drawn. */
+    private static final Pattern PLOT = Pattern.compile("(?i)(polygon|poly|plot|parcel|cluster|roi)_?(id|no|nr)?|field_?id|orig_fid|cid");
+
     private FeatureGroups() {}
 
-    /** For each feature, the first of its group: by a field in the layers that have it, and else by {@link PointClusters}. */
+    /** For each feature, the first of its group: by a field in the layers that have one, and else by {@link PointClusters}. */
     static int[] of(List<LabelledFeature> features, @Nullable String field, Grid grid, Context context) {
         int[] first = IntStream.range(0, features.size()).toArray();
         Map<Schema, OptionalInt> columns = new HashMap<>();
@@ -36,9 +40,9 @@ final class FeatureGroups {
         List<PointClusters.Site> sites = new ArrayList<>();
         for (int i = 0; i < first.length; i++) {
             LabelledFeature feature = features.get(i);
-            OptionalInt column = field == null
-                    ? OptionalInt.empty()
-                    : columns.computeIfAbsent(feature.schema(), schema -> ClassField.find(schema, field));
+            OptionalInt column = columns.computeIfAbsent(
+                    feature.schema(),
+                    schema -> field == null ? plotField(schema, features, context) : ClassField.find(schema, field));
             if (column.isPresent()) {
                 int index = i;
                 first[i] = ClassLabel.of(feature.feature().values().get(column.getAsInt()))
@@ -75,5 +79,31 @@ final class FeatureGroups {
                     ".");
         });
         return first;
+    }
+
+    /** A field of a layer of points that plainly names their plots: several points to a plot, and several plots to a class. */
+    private static OptionalInt plotField(Schema schema, List<LabelledFeature> features, Context context) {
+        for (int i = 0; i < schema.fields().size() && schema.shape() == Schema.Shape.POINT; i++) {
+            int column = i;
+            String name = schema.fields().get(i).name();
+            if (!PLOT.matcher(name).matches()) {
+                continue;
+            }
+            List<LabelledFeature> points = features.stream().filter(point -> point.schema().equals(schema)).toList();
+            long classes = points.stream().mapToInt(LabelledFeature::code).distinct().count();
+            long plots = points.stream()
+                    .map(point -> Arrays.asList(point.code(), point.feature().values().get(column)))
+                    .distinct()
+                    .count();
+            if (plots >= 2 * classes && 2 * plots <= points.size()) {
+                context.notice(
+                        "Points of " + schema.name() + " that share a value of \"" + name + "\" count as one polygon, and are"
+                                + " left out together. To group them by another field, or by none, give ",
+                        GROUP,
+                        ".");
+                return OptionalInt.of(i);
+            }
+        }
+        return OptionalInt.empty();
     }
 }

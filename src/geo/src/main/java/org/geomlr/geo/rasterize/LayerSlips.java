@@ -45,7 +45,7 @@ final class LayerSlips {
         double[] xy = centres(layer)
                 .flatMapToDouble(at -> DoubleStream.of(at.x, at.y))
                 .toArray();
-        Reprojection.between(wgs84, grid.crs()).transform(xy);
+        grid.reprojectionFrom(wgs84).transform(xy);
         Envelope extent = grid.extent();
         if (IntStream.range(0, xy.length / 2).noneMatch(i -> extent.contains(xy[2 * i], xy[2 * i + 1]))) {
             return layer;

@@ -32,9 +32,6 @@ final class RasterClasses {
             "(?i)un(class|label|known|defin|assign).*|no[ _-]?(data|label|class|ne).*|back.?ground|void|ignored?|mask(ed)?"
                     + "|fill|not? .*|nicht .*|non .*|sin .*|sem .*");
 
-    /** Shades that differ by no more than this in any channel are one colour, as after lossy compression. */
-    private static final int SAME_SHADE = 12;
-
     private final RasterSource source;
     private final ValueTally tally;
     private final NoLabelValues declared;
@@ -85,7 +82,7 @@ final class RasterClasses {
         boolean grey = colors && tally.values().stream().allMatch(value -> value == (value & 0xff) * 0x010101);
         Map<Integer, ClassLabel> classes = new LinkedHashMap<>();
         if (colors && !grey) {
-            paints().forEach((shade, paint) -> classes.put(shade, ClassLabel.ofColor(paint)));
+            PaintedColors.of(source.name(), tally, context).forEach((shade, paint) -> classes.put(shade, ClassLabel.ofColor(paint)));
         } else {
             tally.values().forEach(value -> classes.put(value, ClassLabel.ofCode(grey ? value & 0xff : value)));
         }
@@ -206,52 +203,4 @@ final class RasterClasses {
                 .anyMatch(other -> other.code() != code && Math.abs(other.code() - code) < code / 4);
     }
 
-    /** For each shade, the colour that was painted. Shades that soft edges blend from two colours have none. */
-    private Map<Integer, Integer> paints() {
-        List<Integer> shades = tally.values();
-        boolean soft = 2 * shades.stream().filter(tally::isSolid).count() < shades.size() && shades.size() > 32;
-        long least = soft ? shades.stream().skip(1).mapToLong(tally::pixels).sum() / 500 : 0;
-        List<Integer> paints = new ArrayList<>();
-        Map<Integer, Integer> paintOf = new LinkedHashMap<>();
-        long blended = 0;
-        for (int shade : shades) {
-            Optional<Integer> near = paints.stream()
-                    .filter(paint -> soft && distance(paint, shade) <= SAME_SHADE)
-                    .findFirst();
-            if (near.isPresent()) {
-                paintOf.put(shade, near.get());
-            } else if (!soft || (tally.isSolid(shade) && tally.pixels(shade) >= least)) {
-                paints.add(shade);
-                paintOf.put(shade, shade);
-            } else {
-                blended += tally.pixels(shade);
-            }
-            if (paints.size() > Legend.MAX_CLASSES) {
-                throw tooManyColors(source);
-            }
-        }
-        if (blended > shades.stream().mapToLong(tally::pixels).sum() / 2) {
-            throw tooManyColors(source);
-        }
-        if (soft) {
-            context.warn(source.name() + " has " + Words.number(shades.size())
-                    + " shades, from soft edges or lossy compression. They are taken as "
-                    + Words.count(paints.size(), "colour") + ", and " + Words.count(blended, "blended pixel")
-                    + " as no label. If that is not the number painted, paint with hard edges and save without loss.");
-        }
-        return paintOf;
-    }
-
-    static InputException tooManyColors(RasterSource source) {
-        return new InputException(
-                source.name() + " has the colours of a photograph, not one flat colour for each class."
-                        + " Check the order of the files, or paint the labels with hard edges and save them without loss.");
-    }
-
-    private static int distance(int a, int b) {
-        return IntStream.of(0, 8, 16)
-                .map(shift -> Math.abs((a >> shift & 0xff) - (b >> shift & 0xff)))
-                .max()
-                .orElseThrow();
-    }
 }

@@ -116,7 +116,7 @@ final class RasterOnGrid {
         workers.stream("Reading the labels", tiles.size(), t -> Map.entry(tiles.get(t), values(tiles.get(t))), tile -> {
             tally.add(tile.getValue(), tile.getKey(), grid.bounds());
             if (tally.size() > MAX_SHADES && isPicture(source)) {
-                throw RasterClasses.tooManyColors(source);
+                throw PaintedColors.photograph(source.name());
             } else if (tally.size() > Legend.MAX_CLASSES + 1 && !isPicture(source)) {
                 new ClassRaster(source).requireFewClasses(tally.size());
             }

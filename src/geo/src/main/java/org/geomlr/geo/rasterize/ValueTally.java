@@ -11,6 +11,9 @@ import org.geomlr.geo.scene.ClassRaster;
 final class ValueTally {
     private static final int NONE = ClassRaster.NONE;
 
+    /** How far lossy compression makes neighbours in a flat area differ. */
+    private static final int GRAIN = 8;
+
     private static final class Count {
         long pixels;
         long onRim;
@@ -22,6 +25,9 @@ final class ValueTally {
 
         /** Whether it fills some square of two by two. */
         boolean solid;
+
+        /** As a colour, the pixels whose neighbours to the right and below are of nearly its shade. */
+        long flat;
     }
 
     private final Map<Integer, Count> counts = new HashMap<>();
@@ -53,6 +59,7 @@ final class ValueTally {
                     && values[i + 1] == value
                     && values[i + width] == value
                     && values[i + width + 1] == value;
+            count.flat += right && below && isAlike(value, values[i + 1]) && isAlike(value, values[i + width]) ? 1 : 0;
             int column = window.x() + x;
             int row = window.y() + i / width;
             if (column == 0 || row == 0 || column == bounds.width() - 1 || row == bounds.height() - 1) {
@@ -60,6 +67,19 @@ final class ValueTally {
                 rim++;
             }
         }
+    }
+
+    private static boolean isAlike(int color, int other) {
+        return color == other || (other != NONE && distance(color, other) <= GRAIN);
+    }
+
+    /** The greatest difference of two colours in any channel. */
+    static int distance(int a, int b) {
+        int most = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            most = Math.max(most, Math.abs((a >> shift & 0xff) - (b >> shift & 0xff)));
+        }
+        return most;
     }
 
     private static void side(Count count, int value, int neighbour) {
@@ -94,6 +114,10 @@ final class ValueTally {
 
     double shareOfRim(int value) {
         return rim == 0 ? 0 : of(value).onRim / (double) rim;
+    }
+
+    long flat(int value) {
+        return of(value).flat;
     }
 
     boolean isSolid(int value) {

@@ -161,6 +161,11 @@ class ClassIdentityTest {
     }
 
     @Test
+    void slipsOfTheKeyboardAreOneClass() {
+        assertThat(classes(labels(file("a", "class", "bare soil", "bare soil", "Bare_soil.", "ｂａｒｅ  soil", "?", "n/a")))).isEqualTo("1 bare soil");
+    }
+
+    @Test
     void aRareNearSpellingIsDoubtedButAMarkIsNot() {
         classes(labels(
                 file("a", "class", "forest", "forest", "forest", "forrest", "crop A", "crop A", "crop A", "crop B")));

@@ -62,6 +62,14 @@ class FeatureGroupsTest {
         assertThatThrownBy(() -> groups(plots(1).withGroup("plot"))).hasMessageContaining("\"plot\"");
     }
 
+    @Test
+    void aFieldThatNamesPlotsIsTakenUnasked() {
+        List<Field> fields = List.of(Field.integer("class"), Field.integer("plot_id"));
+        Layer named = new Layer(new Schema("plots", null, Schema.Shape.POINT, fields), plots(1).layers().get(0).features());
+        assertThat(groups(Labels.of(named, "class"))).isEqualTo(6);
+        assertThat(context.notices()).singleElement().asString().contains("\"plot_id\"");
+    }
+
     /** Equal numbers from each class, of which the first is so small that its points touch. */
     @Property(seed = "1", tries = 60)
     void aStratifiedRandomSampleStaysApart(@ForAll long seed, @ForAll @IntRange(min = 3, max = 300) int perClass) {
