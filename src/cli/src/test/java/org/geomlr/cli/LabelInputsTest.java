@@ -1,25 +1,27 @@
 package org.geomlr.cli;
 
-import org.geomlr.geo.labels.ClassField;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geomlr.formats.Models;
+import org.geomlr.formats.Vectors;
+import org.geomlr.geo.labels.ClassField;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.geomlr.geo.vector.Layer;
-import org.geomlr.geo.legend.Legend;
-import java.util.List;
-import org.geomlr.geo.legend.MapClass;
-import org.geomlr.formats.Models;
-import java.nio.file.Path;
 import org.geomlr.geo.vector.Schema;
 import org.geomlr.testing.SharedData;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.geomlr.formats.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Labels as people have them, through the command line. */
 class LabelInputsTest {
     private static final Path DATA = SharedData.root().resolve("test-data");
@@ -43,12 +45,20 @@ class LabelInputsTest {
         Layer all = Vectors.read(TRAINING);
         int field = ClassField.find(all.schema(), "class").orElseThrow();
         List<List<Feature>> byClass = List.copyOf(all.features().stream()
-                .collect(Collectors.groupingBy(feature -> String.valueOf(feature.values().get(field)), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        feature -> String.valueOf(feature.values().get(field)), TreeMap::new, Collectors.toList()))
                 .values());
         Schema schema = new Schema("", all.schema().crs(), all.schema().shape(), List.of(Field.integer("id")));
-        List<Path> files = Stream.of("sand.shp", "ice.shp", "town.shp").map(folder::resolve).toList();
+        List<Path> files = Stream.of("sand.shp", "ice.shp", "town.shp")
+                .map(folder::resolve)
+                .toList();
         for (int k = 0; k < files.size(); k++) {
-            new Layer(schema, byClass.get(k).stream().map(f -> Feature.of(f.id(), f.geometry(), f.id())).toList()).writeTo(Vectors.target(files.get(k)));
+            new Layer(
+                            schema,
+                            byClass.get(k).stream()
+                                    .map(f -> Feature.of(f.id(), f.geometry(), f.id()))
+                                    .toList())
+                    .writeTo(Vectors.target(files.get(k)));
         }
         assertThat(train(files.toArray()).err()).contains("named after the file");
         assertThat(classes().classes()).extracting(MapClass::name).containsExactly("ice", "sand", "town");
@@ -66,7 +76,10 @@ class LabelInputsTest {
         String training = Vectors.read(project).features().toString();
         assertThat(Call.ok("sample", TRUTH, "-n", 20, "-o", project).err()).contains("layer \"project\"");
         assertThat(Call.ok("sample", TRUTH, "-n", 20, "-o", project).err()).contains("layer \"project\"");
-        assertThat(Vectors.readAll(project, List.of("all"), null)).extracting(layer -> layer.features().toString()).hasSize(2).contains(training);
+        assertThat(Vectors.readAll(project, List.of("all"), null))
+                .extracting(layer -> layer.features().toString())
+                .hasSize(2)
+                .contains(training);
 
         Path check = folder.resolve("check.csv");
         Call.ok("sample", TRUTH, "-n", 20, "-o", check);

@@ -94,14 +94,17 @@ public final class Vectors {
     @Internal
     public static Path fileOf(Path named) {
         Matcher parts = NAME.matcher(named.toString());
-        return parts.matches() && !Files.exists(named) && Files.exists(Path.of(parts.group(1))) ? Path.of(parts.group(1)) : named;
+        return parts.matches() && !Files.exists(named) && Files.exists(Path.of(parts.group(1)))
+                ? Path.of(parts.group(1))
+                : named;
     }
 
     /** Whether a name is surely that of a vector file or of one of its layers. */
     @Internal
     public static boolean isVectorName(String name) {
         Matcher parts = NAME.matcher(name);
-        return name.matches("(?is).+\\.(" + EXTENSIONS + ")/?") || (parts.matches() && Files.isRegularFile(Path.of(parts.group(1))));
+        return name.matches("(?is).+\\.(" + EXTENSIONS + ")/?")
+                || (parts.matches() && Files.isRegularFile(Path.of(parts.group(1))));
     }
 
     private static List<Layer> layers(Path file, LayerChoice choice, @Nullable String encoding) {

@@ -1,10 +1,10 @@
 package org.geomlr.cli.commands;
 
-import org.geomlr.cli.options.LabelPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.geomlr.cli.options.LabelPaths;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
@@ -35,7 +35,7 @@ public final class ClassifyCommand extends JobCommand {
 
     @Option(
             names = "--validation",
- converter = LabelPaths.class,
+            converter = LabelPaths.class,
             paramLabel = "FILE",
             description = "Score the map against these other labels, leaving out pixels that were trained on.")
     private @Nullable Path validation;

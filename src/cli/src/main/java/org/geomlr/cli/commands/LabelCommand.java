@@ -21,11 +21,9 @@ import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.jobs.Trainer;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code geomlr label}. */
 @Command(
@@ -57,9 +55,6 @@ public final class LabelCommand extends JobCommand {
     @Mixin
     private final MethodOptions method = new MethodOptions();
 
-    @Spec
-    private CommandLine.Model.CommandSpec spec;
-
     @Override
     protected List<Path> inputs() {
         return Stream.of(images.inputs(), List.of(labels), reading.inputs())
@@ -75,9 +70,8 @@ public final class LabelCommand extends JobCommand {
         try (LocalServer server = port == null ? LocalServer.anywhere() : LocalServer.on(port)) {
             RasterSource image = images.open(run);
             Trainer trainer = new Trainer(image, options, context);
-            String field = spec.findOption("--field").getValue();
-            String layer = spec.findOption("--layer-name").getValue();
-            LabelFiles files = new LabelFiles(image.grid(), field, layer, paths -> reading.read(paths, run), context);
+            LabelFiles files = new LabelFiles(
+                    image.grid(), reading.field(), reading.layerName(), paths -> reading.read(paths, run), context);
             LabelBook book = files.open(labels);
             try (LabelApi api = new LabelApi(project(run, image, book, options), trainer, book, context.notices())) {
                 server.serve(api::answer);

@@ -59,6 +59,15 @@ public final class LabelOptions {
             description = "A class table with the columns code, name and, if you like, colour.")
     private @Nullable Path classes;
 
+    public @Nullable String field() {
+        return field;
+    }
+
+    /** The layer that was named, if just one was. */
+    public @Nullable String layerName() {
+        return layerNames.size() == 1 ? layerNames.get(0) : null;
+    }
+
     /** The files that these options name. */
     public List<Path> inputs() {
         return Stream.ofNullable(classes).toList();

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.Stack;
 import org.geomlr.formats.Vectors;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 
 /** Takes an option's file and the vector files that follow it, as the shell gives them for {@code -t *.shp}. */

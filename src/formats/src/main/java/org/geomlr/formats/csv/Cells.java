@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
     /** What R, databases and spreadsheets write for no value. In quotes, it is text. */
-    private static final Set<String> MISSING = Set.of("NA", "NULL", "<Null>", "NaN", "nan", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!");
+    private static final Set<String> MISSING =
+            Set.of("NA", "NULL", "<Null>", "NaN", "nan", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!");
 
     private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+\\-@]");
     private static final Pattern SPECIAL = Pattern.compile("[\",;|\\t\\r\\n]|^#");

@@ -1,23 +1,23 @@
 package org.geomlr.formats.csv;
 
-import org.geomlr.formats.layers.FileNames;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.geomlr.formats.xlsx.Workbook;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.FileNames;
 import org.geomlr.formats.text.Text;
+import org.geomlr.formats.xlsx.Workbook;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.jspecify.annotations.Nullable;
@@ -77,13 +77,19 @@ public final class ClassTableReader {
             return read(file, Table.find(file, encoding, wanted, notice -> notices.accept(notice.toString())), notices);
         }
         try (Workbook workbook = Workbook.open(file)) {
-            return read(file, SheetReader.tables(workbook, file, wanted).values().stream().findFirst(), notices);
+            return read(
+                    file,
+                    SheetReader.tables(workbook, file, wanted).values().stream().findFirst(),
+                    notices);
         }
     }
 
     private static Legend read(Path file, Optional<Table> table, Consumer<String> notices) throws IOException {
-        ClassTableReader reader = new ClassTableReader(table.orElseThrow(() -> new InputException(file
-                + " has no line that names its columns. Start a class table with the header code,name or code,name,color.")));
+        ClassTableReader reader = new ClassTableReader(
+                table.orElseThrow(
+                        () -> new InputException(
+                                file
+                                        + " has no line that names its columns. Start a class table with the header code,name or code,name,color.")));
         reader.table.forEachRow(reader::add);
         if (reader.classes.isEmpty()) {
             throw new InputException(file + " lists no classes. Add a line for each, such as 1,Forest.");

@@ -1,12 +1,12 @@
 package org.geomlr.formats.csv;
 
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.layers.LayerChoice;
 import org.geomlr.formats.xlsx.Workbook;

@@ -122,7 +122,7 @@ class CsvTest {
                 "cover,gpsLatitude,gpsLongitude\nforest,-3.75,-49.875",
                 "Survey of May\ncover;location\nforest;-3.75 -49.875 112.0 4.8",
                 "location;cover\n-3.75 -49.875 112.0 4.8;forest",
-"cover,Coordinates\nforest,\"-3.75, -49.875\"",
+                "cover,Coordinates\nforest,\"-3.75, -49.875\"",
                 "cover,lon/lat\nforest,\"-49.875, -3.75\"",
                 "cover,Latitude,Longitude\nforest,3°45'00\"S,49° 52' 30.0\" W",
                 "cover;lat;lon\nforest;S 3 45,0;49,875 W",
@@ -173,6 +173,7 @@ class CsvTest {
 
     @Test
     void aRowOfTotalsIsNoPlace() throws IOException {
-        assertThat(lines(Vectors.read(file("class,x,y\na,1,2\nb,3,4\nTotal,4,6")))).containsExactly("POINT (1 2) [a]", "POINT (3 4) [b]");
+        assertThat(lines(Vectors.read(file("class,x,y\na,1,2\nb,3,4\nTotal,4,6"))))
+                .containsExactly("POINT (1 2) [a]", "POINT (3 4) [b]");
     }
 }

@@ -1,7 +1,5 @@
 package org.geomlr.formats.xlsx;
 
-import org.geomlr.formats.ClassTables;
-import org.geomlr.geo.legend.MapClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geomlr.formats.layers.Fixtures.assertRefused;
 import static org.geomlr.formats.layers.Fixtures.lines;
@@ -16,9 +14,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.ClassTables;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.vector.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,8 +71,10 @@ class WorkbookTest {
 
     @Test
     void aSheetMayBeAClassTable() throws IOException {
-        String table = "<row><c t='str'><v>code</v></c><c t='s'><v>2</v></c></row><row><c><v>7</v></c><c t='s'><v>3</v></c></row>";
-        assertThat(ClassTables.read(workbook(folder, POINTS, table)).classes()).containsExactly(new MapClass(7, "open water", MapClass.NO_COLOR));
+        String table =
+                "<row><c t='str'><v>code</v></c><c t='s'><v>2</v></c></row><row><c><v>7</v></c><c t='s'><v>3</v></c></row>";
+        assertThat(ClassTables.read(workbook(folder, POINTS, table)).classes())
+                .containsExactly(new MapClass(7, "open water", MapClass.NO_COLOR));
     }
 
     @Test

@@ -66,11 +66,15 @@ public record ClassLabel(int code, String text) {
         if (!isName()) {
             return text;
         }
-        return FULL_STOP.matcher(GAP.matcher(narrow(text).toLowerCase(Locale.ROOT)).replaceAll(" ")).replaceFirst("");
+        return FULL_STOP
+                .matcher(GAP.matcher(narrow(text).toLowerCase(Locale.ROOT)).replaceAll(" "))
+                .replaceFirst("");
     }
 
     /** East Asian keyboards type Latin letters and digits in a wide form too. */
     private static String narrow(String text) {
-        return FULL_WIDTH.matcher(text).replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+        return FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 }

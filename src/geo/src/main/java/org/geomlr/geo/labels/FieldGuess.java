@@ -61,7 +61,8 @@ final class FieldGuess {
         }
         List<ClassField> left = candidates;
         if (layer.features().isEmpty()) {
-            throw new InputException(layer.schema().name() + " has no features. Save your edits, or export the layer again.");
+            throw new InputException(
+                    layer.schema().name() + " has no features. Save your edits, or export the layer again.");
         }
         if (left.isEmpty() || !left.stream().allMatch(field -> agree(field, left.get(0)))) {
             throw InputException.of(

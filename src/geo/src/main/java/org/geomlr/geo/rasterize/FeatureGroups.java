@@ -1,12 +1,12 @@
 package org.geomlr.geo.rasterize;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
@@ -27,7 +27,8 @@ final class FeatureGroups {
     private static final String NONE = "none";
 
     /** What people, QGIS and ArcGIS call the polygon or plot in which a point was drawn. */
-    private static final Pattern PLOT = Pattern.compile("(?i)(polygon|poly|plot|parcel|cluster|roi)_?(id|no|nr)?|field_?id|orig_fid|cid");
+    private static final Pattern PLOT =
+            Pattern.compile("(?i)(polygon|poly|plot|parcel|cluster|roi)_?(id|no|nr)?|field_?id|orig_fid|cid");
 
     private FeatureGroups() {}
 
@@ -89,15 +90,20 @@ final class FeatureGroups {
             if (!PLOT.matcher(name).matches()) {
                 continue;
             }
-            List<LabelledFeature> points = features.stream().filter(point -> point.schema().equals(schema)).toList();
-            long classes = points.stream().mapToInt(LabelledFeature::code).distinct().count();
+            List<LabelledFeature> points = features.stream()
+                    .filter(point -> point.schema().equals(schema))
+                    .toList();
+            long classes =
+                    points.stream().mapToInt(LabelledFeature::code).distinct().count();
             long plots = points.stream()
-                    .map(point -> Arrays.asList(point.code(), point.feature().values().get(column)))
+                    .map(point ->
+                            Arrays.asList(point.code(), point.feature().values().get(column)))
                     .distinct()
                     .count();
             if (plots >= 2 * classes && 2 * plots <= points.size()) {
                 context.notice(
-                        "Points of " + schema.name() + " that share a value of \"" + name + "\" count as one polygon, and are"
+                        "Points of " + schema.name() + " that share a value of \"" + name
+                                + "\" count as one polygon, and are"
                                 + " left out together. To group them by another field, or by none, give ",
                         GROUP,
                         ".");

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;

@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.ClassLabel;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.labels.LayerClasses;
 import org.geomlr.geo.labels.NoLabelValues;
-import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.text.Words;
@@ -82,7 +79,8 @@ final class RasterClasses {
         boolean grey = colors && tally.values().stream().allMatch(value -> value == (value & 0xff) * 0x010101);
         Map<Integer, ClassLabel> classes = new LinkedHashMap<>();
         if (colors && !grey) {
-            PaintedColors.of(source.name(), tally, context).forEach((shade, paint) -> classes.put(shade, ClassLabel.ofColor(paint)));
+            PaintedColors.of(source.name(), tally, context)
+                    .forEach((shade, paint) -> classes.put(shade, ClassLabel.ofColor(paint)));
         } else {
             tally.values().forEach(value -> classes.put(value, ClassLabel.ofCode(grey ? value & 0xff : value)));
         }
@@ -202,5 +200,4 @@ final class RasterClasses {
         return classes.values().stream()
                 .anyMatch(other -> other.code() != code && Math.abs(other.code() - code) < code / 4);
     }
-
 }

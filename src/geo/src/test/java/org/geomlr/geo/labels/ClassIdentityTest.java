@@ -162,7 +162,9 @@ class ClassIdentityTest {
 
     @Test
     void slipsOfTheKeyboardAreOneClass() {
-        assertThat(classes(labels(file("a", "class", "bare soil", "bare soil", "Bare_soil.", "ｂａｒｅ  soil", "?", "n/a")))).isEqualTo("1 bare soil");
+        assertThat(classes(
+                        labels(file("a", "class", "bare soil", "bare soil", "Bare_soil.", "ｂａｒｅ  soil", "?", "n/a"))))
+                .isEqualTo("1 bare soil");
     }
 
     @Test

@@ -65,7 +65,9 @@ class FeatureGroupsTest {
     @Test
     void aFieldThatNamesPlotsIsTakenUnasked() {
         List<Field> fields = List.of(Field.integer("class"), Field.integer("plot_id"));
-        Layer named = new Layer(new Schema("plots", null, Schema.Shape.POINT, fields), plots(1).layers().get(0).features());
+        Layer named = new Layer(
+                new Schema("plots", null, Schema.Shape.POINT, fields),
+                plots(1).layers().get(0).features());
         assertThat(groups(Labels.of(named, "class"))).isEqualTo(6);
         assertThat(context.notices()).singleElement().asString().contains("\"plot_id\"");
     }
