@@ -8,9 +8,6 @@ import org.geomlr.formats.bytes.Faults;
 
 /** Recognises raster formats that geomlr does not read, so as to say how to convert them. */
 final class ForeignRasters {
-    /** Enough of a file for every signature. */
-    static final int HEAD_BYTES = 64;
-
     /** @param container whether it usually holds several images, of which one must be picked */
     private record Format(String name, String signature, boolean container) {}
 
@@ -23,7 +20,6 @@ final class ForeignRasters {
             new Format("PCIDSK", "PCIDSK  ", false),
             new Format("NITF", "NITF0", false),
             new Format("MrSID", "msid", false),
-            new Format("GDAL's virtual (VRT)", "<VRTDataset", false),
             new Format("ESRI ASCII grid", "ncols ", false),
             new Format("ESRI ASCII grid", "NCOLS ", false),
             new Format("HDF5 or NetCDF-4", "\211HDF\r\n", true),

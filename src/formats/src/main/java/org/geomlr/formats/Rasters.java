@@ -9,16 +9,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.envi.Envi;
 import org.geomlr.formats.jp2.Jpeg2000;
 import org.geomlr.formats.mat.MatFile;
 import org.geomlr.formats.tiff.GeoTiff;
+import org.geomlr.formats.vrt.VirtualRaster;
+import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
 
-/** Opens and writes raster files. It reads GeoTIFF, ENVI and MATLAB files, told apart by content, and writes GeoTIFF. */
+/** Opens and writes raster files. It reads GeoTIFF, JPEG 2000, plain VRT, ENVI and MATLAB files, told apart by content, and writes GeoTIFF. */
 public final class Rasters {
     private static final Pattern MAT_VARIABLE = Pattern.compile("(?i)(.+\\.mat):(\\w+)");
     private static final Pattern GEOTIFF_NAME = Pattern.compile("(?is).*\\.tiff?");
@@ -43,6 +46,7 @@ public final class Rasters {
             byte[] head = head(location);
             return GeoTiff.startsWith(head)
                     || Jpeg2000.startsWith(head)
+                    || VirtualRaster.startsWith(head)
                     || MatFile.startsWith(head)
                     || ForeignRasters.refusal(location.name(), head).isPresent()
                     || headerOf(location).isPresent();
@@ -53,17 +57,7 @@ public final class Rasters {
 
     /** Opens a raster: an ENVI one by its header or its data file, and one of several MATLAB arrays as {@code FILE.mat:NAME}. */
     public static RasterSource open(Path file) {
-        return open(Location.of(file), new RasterOpener() {
-            @Override
-            public RasterSource open(Location member) {
-                return Rasters.open(member, this);
-            }
-
-            @Override
-            public Optional<Location> follow(Location document, String reference) throws IOException {
-                return document.sibling(reference);
-            }
-        });
+        return new FileOpener(Context.quiet(), FileOpener.Reach.FILES, used -> {}).open(Location.of(file));
     }
 
     /** @param members opens the files that a virtual raster is made of */
@@ -78,16 +72,19 @@ public final class Rasters {
                     file + " is a folder or a pipe, not a raster file. Name the image, or each of its band files.");
         }
         try {
-            return byContent(location);
+            return byContent(location, members);
         } catch (IOException e) {
             throw Faults.unreadable(location.name(), e);
         }
     }
 
-    private static RasterSource byContent(Location file) throws IOException {
+    private static RasterSource byContent(Location file, RasterOpener members) throws IOException {
         byte[] head = head(file);
         if (GeoTiff.startsWith(head)) {
             return GeoTiff.open(file);
+        }
+        if (VirtualRaster.startsWith(head)) {
+            return VirtualRaster.open(file, members);
         }
         if (Jpeg2000.startsWith(head)) {
             return Jpeg2000.open(file);
@@ -116,12 +113,17 @@ public final class Rasters {
         return layout -> GeoTiff.create(file, layout);
     }
 
+    /** Whether a location can be looked into, unlike a pipe, an array in a MAT file or a path that leads nowhere. */
+    static boolean isFile(Location location) {
+        return location.localPath().map(Files::isRegularFile).orElse(true);
+    }
+
     private static Optional<Location> headerOf(Location file) throws IOException {
         return VECTOR_NAME.matcher(file.fileName()).matches() ? Optional.empty() : Envi.headerOf(file);
     }
 
     private static byte[] head(Location file) throws IOException {
-        return file.head(ForeignRasters.HEAD_BYTES);
+        return file.head(Limits.HEAD_BYTES);
     }
 
     private static InputException unknown(Location file, byte[] head) {

@@ -21,8 +21,8 @@ public final class Sources {
 
     /** Opens files and folders. An address in any of them is refused. The caller closes the sources. */
     public static List<ImageSource> open(List<Path> files, Context context) {
-        return new SourceOpener(context, false, file -> {})
-                .sources(files.stream().map(Location::of).toList());
+        return new SourceOpener(context, new FileOpener(context, FileOpener.Reach.GDAL, file -> {}))
+                .open(files.stream().map(Location::of).toList());
     }
 
     /** Opens arguments on any file system, and follows the addresses in them. */
@@ -34,13 +34,13 @@ public final class Sources {
     /** @param used is told of each local file that is read, so that no output replaces it */
     @Internal
     public static List<ImageSource> at(List<Location> arguments, Context context, Consumer<Path> used) {
-        return new SourceOpener(context, true, used).sources(arguments);
+        return new SourceOpener(context, new FileOpener(context, FileOpener.Reach.ADDRESSES, used)).open(arguments);
     }
 
     /** Opens one raster file as it is, such as a map or labels, through GDAL if need be. */
     @Internal
     public static RasterSource raster(Location file, Context context, Consumer<Path> used) {
-        return new SourceOpener(context, true, used).open(file);
+        return new FileOpener(context, FileOpener.Reach.ADDRESSES, used).open(file);
     }
 
     /** What a command's argument names: an http or https address, or else a path. */

@@ -20,7 +20,6 @@ class RastersTest {
         "89504e470d0a1a0a, PNG",
         "894844460d0a1a0a, HDF5",
         "43444601, NetCDF",
-        "3c56525444617461736574, VRT",
         "454846415f4845414445525f544147, ERDAS"
     })
     void namesAForeignFormatByItsContent(String start, String format) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
 
 /**
@@ -19,7 +20,7 @@ import org.geomlr.formats.bytes.Location;
  */
 public final class Archive implements Closeable {
     /** Enough of a file for {@link #startsWith}. */
-    public static final int HEAD_BYTES = TarDirectory.BLOCK;
+    public static final int HEAD_BYTES = Limits.HEAD_BYTES;
 
     private final Location file;
     private final SharedSource bytes;
@@ -51,7 +52,7 @@ public final class Archive implements Closeable {
     }
 
     public static Archive open(Location file) throws IOException {
-        byte[] head = file.head(HEAD_BYTES);
+        byte[] head = file.head(Limits.HEAD_BYTES);
         SharedSource bytes = new SharedSource(isGzip(head) ? () -> ExpandedSource.gzip(file.open()) : file::open);
         ByteSource held = bytes.open();
         try {

@@ -16,8 +16,7 @@ import org.geomlr.formats.bytes.Faults;
 
 /** The headers of a tar file: POSIX ustar, with the long names and sizes of pax and GNU. Links are left out. */
 final class TarDirectory {
-    static final int BLOCK = 512;
-
+    private static final int BLOCK = 512;
     private static final Pattern PAX_RECORD = Pattern.compile("(?m)^\\d+ (path|size)=(.*)$");
     private static final int MAX_EXTENSION = 1 << 20;
 

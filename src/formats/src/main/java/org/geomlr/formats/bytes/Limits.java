@@ -11,6 +11,9 @@ public final class Limits {
     /** The most bytes in a header, a side file or a block of metadata. */
     public static final int MAX_TEXT = 16 << 20;
 
+    /** How much of a file is looked at to tell its format. */
+    public static final int HEAD_BYTES = 1024;
+
     /** The most files in an archive, or in a folder that is searched for images. */
     public static final int MAX_ENTRIES = 50_000;
 
