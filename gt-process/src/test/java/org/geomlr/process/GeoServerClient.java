@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -54,16 +55,29 @@ record GeoServerClient(String address, String login, String workspace) {
         return send("GET", path, "text/plain", new byte[0]);
     }
 
+    boolean has(String path) throws Exception {
+        return exchange("GET", path, "text/plain", new byte[0]).statusCode() == 200;
+    }
+
+    /** The warnings in the header of a request's response. */
+    List<String> warnings(String request) throws Exception {
+        return exchange("POST", "/wps", "text/xml", bytes(request)).headers().allValues("Warning");
+    }
+
     byte[] send(String method, String path, String type, byte[] body) throws Exception {
+        HttpResponse<byte[]> response = exchange(method, path, type, body);
+        assertThat(response.statusCode()).as(() -> text(response.body())).isBetween(200, 202);
+        return response.body();
+    }
+
+    private HttpResponse<byte[]> exchange(String method, String path, String type, byte[] body) throws Exception {
         HttpRequest request = HttpRequest.newBuilder(URI.create(path.startsWith("/") ? address + path : path))
                 .header("Content-Type", type)
                 .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(bytes(login)))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .timeout(PATIENCE)
                 .build();
-        HttpResponse<byte[]> response = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        assertThat(response.statusCode()).as(() -> text(response.body())).isBetween(200, 201);
-        return response.body();
+        return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
     }
 
     /** Publishes features in the workspace, by way of {@code gs:Import}. */

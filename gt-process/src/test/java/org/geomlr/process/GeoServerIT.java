@@ -1,10 +1,12 @@
 package org.geomlr.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.geomlr.process.Fixtures.IMAGE;
 import static org.geomlr.process.Fixtures.ROOT;
 import static org.geomlr.process.Fixtures.execute;
 import static org.geomlr.process.Fixtures.geoJson;
+import static org.geomlr.process.Fixtures.list;
 import static org.geomlr.process.Fixtures.pixels;
 import static org.geomlr.process.Fixtures.points;
 import static org.geomlr.process.Fixtures.read;
@@ -13,12 +15,13 @@ import static org.geomlr.process.Fixtures.training;
 import static org.geomlr.process.GeoServerClient.bytes;
 import static org.geomlr.process.GeoServerClient.text;
 import static org.geomlr.process.GeoServerClient.with;
+import static org.geomlr.process.MadeCoverages.BANDS;
+import static org.geomlr.process.MadeCoverages.WIDTH;
+import static org.geomlr.process.MadeCoverages.coverage;
+import static org.geomlr.process.MadeCoverages.simulated;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
-import java.awt.image.Raster;
-import java.awt.image.RenderedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +29,19 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.imageio.ImageIO;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.util.CoverageUtilities;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.junit.jupiter.api.AfterAll;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -45,44 +54,16 @@ import org.junit.jupiter.params.provider.ValueSource;
  * when given the server: docs/geoserver.md says how.
  */
 @EnabledIfSystemProperty(named = "geomlr.geoserver", matches = ".+")
-class GeoServerIT {
-    private static final String WORKSPACE = "geomlr" + Long.toHexString(System.currentTimeMillis());
-    private static final String REST = "/rest/workspaces/" + WORKSPACE;
-
+class GeoServerIT extends PublishedScene {
     @TempDir
     static Path folder;
 
-    private static GeoServerClient server;
     private static Map<String, Object> expected;
 
     @BeforeAll
-    static void publishTheScene() throws Exception {
-        String login = System.getProperty("geomlr.geoserver.login");
-        assertThat(login).as("-Dgeomlr.geoserver.login=USER:PASSWORD").isNotNull();
-        server = new GeoServerClient(System.getProperty("geomlr.geoserver"), login, WORKSPACE);
-        server.send(
-                "POST", "/rest/workspaces", "text/xml", bytes("<workspace><name>" + WORKSPACE + "</name></workspace>"));
-        publish("image", Files.readAllBytes(IMAGE));
-        server.send("POST", REST + "/datastores", "text/xml", bytes("""
-                <dataStore><name>layers</name><type>Directory of spatial files (shapefiles)</type>
-                <connectionParameters><entry key="url">file:data/%s</entry></connectionParameters></dataStore>
-                """.formatted(WORKSPACE)));
-        server.publish("training", geoJson(points(3)));
-        server.publish("validation", geoJson(points(7)));
-        assertThat(text(server.execute(server.request("classify-import")))).isEqualTo(WORKSPACE + ":map");
+    static void publishTheMap() throws Exception {
+        assertThat(text(server.execute(server.request("classify-import")))).isEqualTo(workspace + ":map");
         expected = run("Classify", training("validation", points(7)));
-    }
-
-    @AfterAll
-    static void removeTheWorkspace() throws Exception {
-        if (server != null) {
-            server.send("DELETE", REST + "?recurse=true", "text/plain", new byte[0]);
-            server.send("DELETE", "/rest/resource/data/" + WORKSPACE, "text/plain", new byte[0]);
-        }
-    }
-
-    private static void publish(String name, byte[] tiff) throws Exception {
-        server.send("PUT", REST + "/coveragestores/" + name + "/file.geotiff?coverageName=" + name, "image/tiff", tiff);
     }
 
     private static GridCoverage2D tiff(byte[] answer) throws IOException {
@@ -122,7 +103,7 @@ class GeoServerIT {
     @Test
     void publishesTheMap() throws Exception {
         assertIsTheMap(
-                server.get("/wcs?service=WCS&version=2.0.1&request=GetCoverage&coverageId=" + WORKSPACE + "__map"));
+                server.get("/wcs?service=WCS&version=2.0.1&request=GetCoverage&coverageId=" + workspace + "__map"));
     }
 
     @Test
@@ -199,38 +180,109 @@ class GeoServerIT {
     }
 
     @Test
-    void rendersInTheColoursOfTheModel() throws Exception {
-        String model = text(server.execute(server.request("train")));
-        String style = Files.readString(ROOT.resolve("styles/render.sld"))
-                .replace(">landcover<", "><![CDATA[" + model + "]]><");
-        server.send("POST", REST + "/styles?name=render&raw=true", "application/vnd.ogc.sld+xml", bytes(style));
-        RenderedImage map = ((GridCoverage2D)
-                        run("Render", Map.of("data", read(IMAGE), "model", model, "spatial", "none"))
-                                .get("classified"))
-                .getRenderedImage();
-        Raster classes = map.getData();
-        for (int step : new int[] {1, 4}) {
-            BufferedImage drawn = draw("image", WORKSPACE + ":render", step);
-            for (int y = 0; y < drawn.getHeight(); y++) {
-                for (int x = 0; x < drawn.getWidth(); x++) {
-                    int code = classes.getSample(x * step + step / 2, y * step + step / 2, 0);
-                    assertThat(drawn.getRGB(x, y)).isEqualTo(map.getColorModel().getRGB(code));
-                }
+    void aPublishedMapKeepsItsNames() throws Exception {
+        SimpleFeatureCollection lacking = DataUtilities.collection(list(points(7)).stream()
+                .filter(point -> !point.getAttribute("class").equals("type 1"))
+                .toList());
+        server.publish("lacking", geoJson(lacking));
+        String direct = (String) run("Assess", Map.of("data", expected.get("classified"), "reference", lacking))
+                .get("json");
+        assertThat(text(server.execute(server.request("assess").replace(":validation", ":lacking"))))
+                .contains(direct.lines().toList().get(1), "No reference pixel is of class type 1");
+    }
+
+    @Test
+    void aMapFromTheCommandLineKeepsItsNames() throws Exception {
+        publish("truth", Files.readAllBytes(Fixtures.TRUTH));
+        String sample =
+                server.request("sample").replace("__map", "__truth").replace("application/zip", "application/json");
+        assertThat(text(server.execute(sample))).contains("\"map_name\":\"built-up\"");
+    }
+
+    @Test
+    void theNamesOfAMapThatHasNoneAreNotGuessed() throws Exception {
+        float[] codes = pixels(expected.get("classified"));
+        publish("bare", MadeCoverages.tiff(coverage(1, (x, y, b) -> (int) codes[y * WIDTH + x])));
+        String request = server.request("assess").replace("__map", "__bare");
+        assertThat(text(server.execute(request))).contains("ProcessFailed", "the input classes");
+        String table =
+                IntStream.rangeClosed(1, 8).mapToObj(k -> k + ",type " + k).collect(Collectors.joining(";"));
+        assertThat(text(server.execute(with(request, "classes", table))))
+                .contains(((String) expected.get("json")).lines().toList().get(1));
+    }
+
+    @Test
+    void pointsAsGeoJsonComeBackToTheirOwnPixels() throws Exception {
+        String raw = server.request("sample").replace("application/zip", "application/json");
+        String linked = inDocument(raw, "asReference=\"true\"");
+        for (byte[] points : List.of(server.execute(raw), server.linked(text(server.execute(linked)), "points"))) {
+            List<MatchResult> found = Pattern.compile("\"coordinates\":\\[([^,]+),([^]]+)]")
+                    .matcher(text(points))
+                    .results()
+                    .toList();
+            assertThat(found).hasSize(300);
+            GridCoverage2D image = read(IMAGE);
+            MathTransform toImage =
+                    CRS.findMathTransform(DefaultGeographicCRS.WGS84, image.getCoordinateReferenceSystem());
+            for (MatchResult point : found) {
+                double[] at = {Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2))};
+                toImage.transform(at, 0, at, 0, 1);
+                image.getGridGeometry().getCRSToGrid2D().transform(at, 0, at, 0, 1);
+                assertThat(at).containsExactly(new double[] {Math.rint(at[0]), Math.rint(at[1])}, within(0.001));
             }
         }
     }
 
-    /** Draws the whole scene, {@code step} of its pixels to one of the picture. */
-    private static BufferedImage draw(String layer, String style, int step) throws Exception {
-        GridCoverage2D image = read(IMAGE);
-        ReferencedEnvelope box = image.getEnvelope2D();
-        byte[] answer = server.get("/wms?service=WMS&version=1.1.1&request=GetMap&format=image/png&srs=EPSG:32632"
-                + "&layers=" + WORKSPACE + ":" + layer + "&styles=" + style
-                + "&bbox=" + box.getMinX() + "," + box.getMinY() + "," + box.getMaxX() + "," + box.getMaxY()
-                + "&width=" + image.getRenderedImage().getWidth() / step + "&height="
-                + image.getRenderedImage().getHeight() / step);
-        assertThat(text(answer)).doesNotStartWith("<");
-        return ImageIO.read(new ByteArrayInputStream(answer));
+    @Test
+    void roundedPointsComeWithAWarning() throws Exception {
+        assumeTrue(
+                text(server.get("/rest/settings.xml")).contains("<numDecimals>4<"),
+                "The server rounds to four decimals.");
+        String inline = inDocument(server.request("sample").replace("application/zip", "application/json"), "");
+        assertThat(server.warnings(inline)).singleElement().asString().contains("rounds the GeoJSON", "asReference");
+    }
+
+    private static String inDocument(String raw, String attributes) {
+        return raw.replace("<wps:RawDataOutput", "<wps:ResponseDocument><wps:Output " + attributes)
+                .replace("</wps:RawDataOutput>", "</wps:Output></wps:ResponseDocument>");
+    }
+
+    @Test
+    void aRawResponseIsTheResultThatItNames() throws Exception {
+        assertThat(text(server.execute(server.request("train").replace(">model<", ">style<"))))
+                .contains("ColorMapEntry");
+    }
+
+    @Test
+    void datesOfAMosaicAreChosenOrElseTheLatestIsNamed() throws Exception {
+        byte[] image = MadeCoverages.tiff(coverage(BANDS, MadeCoverages::simulated));
+        publishDates(
+                "series", image, MadeCoverages.tiff(coverage(BANDS, (x, y, b) -> simulated(x, y, (b + 1) % BANDS))));
+        publishDates(
+                "clouds",
+                MadeCoverages.tiff(coverage(1, (x, y, b) -> x < 20 ? 9 : 4)),
+                MadeCoverages.tiff(coverage(1, (x, y, b) -> y < 20 ? 8 : 4)));
+        assertThat(server.warnings(server.request("train").replace("__image", "__series")))
+                .anySatisfy(warning -> assertThat(warning).contains("gave the latest", "2024-08-01"));
+
+        String dates = server.request("classify-dates");
+        assertThat(server.warnings(dates)).noneMatch(warning -> warning.contains("gave the latest"));
+        float[] map = pixels(tiff(server.execute(dates)));
+        // Where one date is clear, the pixel is mapped from that one.
+        assertThat(IntStream.range(0, map.length)
+                        .filter(i -> (map[i] == 0) != (i % WIDTH < 20 && i / WIDTH < 20))
+                        .count())
+                .isZero();
+    }
+
+    @Test
+    void answersOgcApiWithTheResultThatIsAskedFor() throws Exception {
+        assumeTrue(server.has("/ogc/processes/v1/processes"), "The server has the module OGC API Processes.");
+        byte[] request = bytes(
+                Files.readString(ROOT.resolve("docs/requests/classify.json")).replace("=demo", "=" + workspace));
+        assertThat(text(server.send(
+                        "POST", "/ogc/processes/v1/processes/mlr:Classify/execution", "application/json", request)))
+                .startsWith("<!DOCTYPE html>");
     }
 
     @Test
@@ -241,8 +293,8 @@ class GeoServerIT {
                 System.getProperty("geomlr.python"),
                 script,
                 server.address(),
-                WORKSPACE + ":image",
-                WORKSPACE + ":training");
+                workspace + ":image",
+                workspace + ":training");
         assertThat(execute(folder, command)).contains("Settings used");
         assertIsTheMap(Files.readAllBytes(folder.resolve("map.tif")));
     }

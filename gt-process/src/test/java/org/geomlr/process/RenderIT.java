@@ -8,6 +8,9 @@ import static org.geomlr.process.Fixtures.read;
 import static org.geomlr.process.Fixtures.run;
 import static org.geomlr.process.Fixtures.training;
 import static org.geomlr.process.Fixtures.with;
+import static org.geomlr.process.MadeCoverages.BANDS;
+import static org.geomlr.process.MadeCoverages.coverage;
+import static org.geomlr.process.MadeCoverages.simulated;
 
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -104,6 +107,22 @@ class RenderIT {
                         .filter(i -> tiled[i] != whole[i])
                         .count())
                 .isLessThanOrEqualTo(whole.length / 200);
+    }
+
+    @Test
+    void otherUnitsAreRefusedUntilTheyAreSettled() {
+        Map<String, Object> inputs =
+                Map.of("data", coverage(BANDS, (x, y, b) -> 7 * simulated(x, y, b)), "model", model, "spatial", "none");
+        assertThatThrownBy(() -> run("Render", inputs))
+                .hasMessageContainingAll("the input normalize", "the input ignoreWarnings");
+        float[] right = pixels(map);
+        float[] matched = pixels(run("Render", with(inputs, "normalize", true)).get("classified"));
+        assertThat(IntStream.range(0, right.length)
+                        .filter(i -> matched[i] != right[i])
+                        .count())
+                .isLessThan(right.length / 20);
+        assertThat(pixels(run("Render", with(inputs, "ignoreWarnings", true)).get("classified")))
+                .isNotEqualTo(right);
     }
 
     @Test

@@ -18,6 +18,12 @@ public final class ModelInput {
                     "The text that mlr:Train or mlr:Classify returned, or the name of a model saved on the server.")
             .required();
 
+    public static final Input<Boolean> NORMALIZE = Input.flag(
+                    "normalize",
+                    "Normalize",
+                    "Matches each band's values to those of the training image, for other units, haze or another season.")
+            .orElse(false);
+
     private ModelInput() {}
 
     /** Makes the style that draws with a model. It holds the model's text, or else the name that the request gave. */
@@ -26,7 +32,7 @@ public final class ModelInput {
             Map<String, String> inputs = new LinkedHashMap<>();
             inputs.put(
                     MODEL.key(), run.arguments().find(MODEL).map(String::strip).orElseGet(model::toJson));
-            Stream.concat(SpatialInputs.ALL.stream(), Stream.of(MapResults.REJECT))
+            Stream.concat(SpatialInputs.ALL.stream(), Stream.of(MapResults.REJECT, NORMALIZE, ImageInputs.NO_DATA))
                     .filter(run.arguments()::has)
                     .forEach(input -> inputs.put(input.key(), run.arguments().text(input)));
             return RenderStyle.of(model.legend(), inputs);

@@ -1,8 +1,8 @@
 package org.geomlr.process.processes;
 
 import java.util.List;
-import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.jobs.Predict;
+import org.geomlr.geo.jobs.PredictOptions;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.process.options.ImageInputs;
@@ -25,7 +25,8 @@ public final class PredictProcess extends JobProcess {
 
     @Override
     protected List<Input<?>> inputs() {
-        return Input.join(ImageInputs.ALL, List.of(ModelInput.MODEL), SpatialInputs.ALL, MapResults.INPUTS);
+        return Input.join(
+                ImageInputs.ALL, List.of(ModelInput.MODEL, ModelInput.NORMALIZE), SpatialInputs.ALL, MapResults.INPUTS);
     }
 
     @Override
@@ -35,11 +36,13 @@ public final class PredictProcess extends JobProcess {
 
     @Override
     protected String run(Run run) {
-        Smoothing smoothing = SpatialInputs.read(run);
+        PredictOptions options = PredictOptions.DEFAULTS
+                .withSmoothing(SpatialInputs.read(run))
+                .withNormalize(run.arguments().get(ModelInput.NORMALIZE));
         Model model = ModelInput.read(run);
         ModelInput.style(model, run);
         RasterSource image = ImageInputs.read(run);
-        return MapResults.make(image, run, outputs -> Predict.run(image, model, smoothing, outputs, run.context()))
+        return MapResults.make(image, run, outputs -> Predict.run(image, model, options, outputs, run.context()))
                 .summary();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.Progress;
 import org.geomlr.geo.raster.RasterTarget;
+import org.geomlr.process.options.ImageInputs;
 import org.geomlr.process.options.MapResults;
 import org.geomlr.process.options.ModelInput;
 import org.geomlr.process.options.SpatialInputs;
@@ -54,7 +55,9 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
     @Override
     protected List<Input<?>> inputs() {
         return Input.join(
-                List.of(IMAGE, ModelInput.MODEL), SpatialInputs.ALL, List.of(MapResults.REJECT, IGNORE_WARNINGS));
+                List.of(IMAGE, ModelInput.MODEL, ModelInput.NORMALIZE, ImageInputs.NO_DATA),
+                SpatialInputs.ALL,
+                List.of(MapResults.REJECT, IGNORE_WARNINGS));
     }
 
     @Override
@@ -100,6 +103,7 @@ public final class RenderProcess extends JobProcess implements RenderingProcess 
         Arguments given = run.arguments();
         LiveMap map = new LiveMap(
                 ModelInput.read(run),
+                new LiveMap.Reading(ImageInputs.noData(given), given.get(ModelInput.NORMALIZE)),
                 SpatialInputs.read(run),
                 given.get(MapResults.REJECT),
                 given.get(IGNORE_WARNINGS),

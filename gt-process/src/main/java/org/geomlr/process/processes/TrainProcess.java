@@ -3,6 +3,7 @@ package org.geomlr.process.processes;
 import java.util.List;
 import org.geomlr.geo.jobs.Train;
 import org.geomlr.geo.jobs.TrainOptions;
+import org.geomlr.geo.legend.MapStyles;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.report.Summaries;
 import org.geomlr.process.options.ImageInputs;
@@ -32,7 +33,7 @@ public final class TrainProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return List.of(Output.MODEL, Output.RENDER_STYLE, Output.SUMMARY);
+        return List.of(Output.MODEL, Output.STYLE, Output.RENDER_STYLE, Output.SUMMARY);
     }
 
     @Override
@@ -40,6 +41,7 @@ public final class TrainProcess extends JobProcess {
         TrainOptions options = LearningInputs.read(run);
         Model model = Train.run(ImageInputs.read(run), LabelInputs.TRAINING.read(run), options, run.context());
         run.results().text(Output.MODEL, model::toJson);
+        run.results().text(Output.STYLE, () -> MapStyles.sld(model.legend()));
         ModelInput.style(model, run);
         SpatialInputs.report(model, run);
         return Summaries.of(model);

@@ -13,6 +13,7 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterView;
 import org.geotools.api.coverage.grid.GridEnvelope;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
@@ -125,8 +126,7 @@ public final class ReaderSource implements RasterSource {
 
     @Override
     public synchronized float[][] read(Window window, int[] wanted) {
-        float[][] values = new float[wanted.length][window.size()];
-        Stream.of(values).forEach(plane -> Arrays.fill(plane, Float.NaN));
+        float[][] values = RasterView.blank(window, wanted.length);
         Part part = window.isEmpty() ? null : holding(window);
         if (part != null && part.pixels().bands().size() >= bands.size()) {
             double finer = under(window, part.pixels().grid()).getWidth() / window.width();
