@@ -25,8 +25,7 @@ public final class LayerBuilder {
     private static final int SHARED_VALUES = 4096;
 
     private final String name;
-    private final List<Feature> features = new ArrayList<>();
-    private final List<@Nullable Object[]> rows = new ArrayList<>();
+    private final PackedFeatures features = new PackedFeatures();
     private final List<Notice> notices = new ArrayList<>();
     private final Set<Shape> shapes = EnumSet.noneOf(Shape.class);
     private final Map<Object, Object> shared = new HashMap<>();
@@ -60,12 +59,11 @@ public final class LayerBuilder {
         if (!geometry.isEmpty()) {
             shapes.add(Geometries.shapeOf(geometry));
         }
-        rows.add(values);
-        features.add(Feature.of(id, geometry, values));
+        features.append(id, geometry, values);
     }
 
     /**
-     * The layer.
+     * The layer, to which nothing more may be added.
      *
      * @param shapeIfEmpty the kind of geometry that the file declares, which counts if it holds none
      */
@@ -75,7 +73,7 @@ public final class LayerBuilder {
             fields.add(new Field(field.name(), settle(fields.size(), field.type())));
         }
         Shape shape = shapes.stream().reduce((one, other) -> Shape.MIXED).orElse(shapeIfEmpty);
-        return new Layer(new Schema(name, crs, shape, fields), List.copyOf(features)).withNotices(notices);
+        return new Layer(new Schema(name, crs, shape, fields), features).withNotices(notices);
     }
 
     /** Class names repeat, and a million copies of one would fill a small heap. */
@@ -90,14 +88,14 @@ public final class LayerBuilder {
 
     private Field.Type settle(int column, Field.Type declared) {
         Field.Type type = declared;
-        for (@Nullable Object[] row : rows) {
+        for (@Nullable Object[] row : features.rows()) {
             if (row[column] instanceof String) {
                 type = Field.Type.TEXT;
             } else if (row[column] instanceof Double && type == Field.Type.INTEGER) {
                 type = Field.Type.REAL;
             }
         }
-        for (@Nullable Object[] row : rows) {
+        for (@Nullable Object[] row : features.rows()) {
             if (type == Field.Type.TEXT && row[column] instanceof Number number) {
                 row[column] = Numbers.format(number);
             } else if (type == Field.Type.REAL && row[column] instanceof Long whole) {

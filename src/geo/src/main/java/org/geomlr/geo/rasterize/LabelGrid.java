@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
@@ -154,7 +155,10 @@ public final class LabelGrid {
         List<Long> repaired = new ArrayList<>();
         List<Long> specks = new ArrayList<>();
         int usable = 0;
-        for (Feature feature : layer.features()) {
+        List<Feature> features = layer.features() instanceof RandomAccess ? layer.features() : List.copyOf(layer.features());
+        PlacedFeatures.Source source = new PlacedFeatures.Source(layer.schema(), features);
+        for (int index = 0; index < features.size(); index++) {
+            Feature feature = features.get(index);
             Optional<ClassLabel> value = classes.classOf(feature);
             if (value.isEmpty() || feature.geometry().isEmpty()) {
                 (value.isEmpty() ? unlabelled : shapeless).add(feature.id());
@@ -164,7 +168,7 @@ public final class LabelGrid {
                     placement.place(mirror.apply(VertexThinning.of(feature.geometry(), placement::place, grid)));
             Footprint footprint = Footprint.of(geometry, grid);
             int code = Objects.requireNonNull(codes.get(value.get()));
-            placed.add(new LabelledFeature(layer.schema(), feature, code, geometry), footprint);
+            placed.add(source, index, code, geometry, footprint);
             if (footprint.repaired()) {
                 repaired.add(feature.id());
             }

@@ -11,6 +11,7 @@ import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Schema;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -19,6 +20,9 @@ import org.locationtech.jts.index.strtree.STRtree;
  * reference may have a million. Once {@link #index indexed}, it can be read by any thread.
  */
 final class PlacedFeatures extends AbstractList<LabelledFeature> implements RandomAccess {
+    /** A layer's features, which a point refers to by index so that they can stay packed. */
+    record Source(Schema schema, List<Feature> features) {}
+
     private sealed interface Placed {
         LabelledFeature labelled();
 
@@ -47,12 +51,13 @@ final class PlacedFeatures extends AbstractList<LabelledFeature> implements Rand
         }
     }
 
-    private record PlacedPoint(Schema schema, Feature feature, int code, double x, double y, double column, double row)
+    private record PlacedPoint(Source source, int index, int code, double x, double y, double column, double row)
             implements Placed {
         @Override
         public LabelledFeature labelled() {
+            Feature feature = source.features().get(index);
             return new LabelledFeature(
-                    schema, feature, code, feature.geometry().getFactory().createPoint(new Coordinate(x, y)));
+                    source.schema(), feature, code, feature.geometry().getFactory().createPoint(new Coordinate(x, y)));
         }
 
         @Override
@@ -78,18 +83,14 @@ final class PlacedFeatures extends AbstractList<LabelledFeature> implements Rand
     /** Where the points are in the list, which has them from left to right. */
     private int[] points = {};
 
-    void add(LabelledFeature feature, Footprint footprint) {
+    /** Adds a source's feature, whose geometry is given in the grid's coordinate system. */
+    void add(Source source, int index, int code, Geometry geometry, Footprint footprint) {
         placed.add(
-                feature.geometry() instanceof Point world && footprint.shape() instanceof Point at && !at.isEmpty()
-                        ? new PlacedPoint(
-                                feature.schema(),
-                                feature.feature(),
-                                feature.code(),
-                                world.getX(),
-                                world.getY(),
-                                at.getX(),
-                                at.getY())
-                        : new PlacedShape(feature, footprint));
+                geometry instanceof Point world && footprint.shape() instanceof Point at && !at.isEmpty()
+                        ? new PlacedPoint(source, index, code, world.getX(), world.getY(), at.getX(), at.getY())
+                        : new PlacedShape(
+                                new LabelledFeature(source.schema(), source.features().get(index), code, geometry),
+                                footprint));
     }
 
     /** Called once, after the last feature is added. */
