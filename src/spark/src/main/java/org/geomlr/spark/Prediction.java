@@ -45,7 +45,7 @@ record Prediction(
             @Nullable Inference inference,
             @Nullable Double mu,
             @Nullable Integer neighbors,
-            double reject) implements Serializable {
+            double reject, boolean normalize) implements Serializable {
         Smoothing smoothing() {
             return new Smoothing(inference, mu, neighbors);
         }
@@ -80,7 +80,7 @@ record Prediction(
 
     AreaMapper mapper(RasterSource image, Model model, Context context) {
         ComposedImage composed = ComposedImage.of(image, context);
-        Scene scene = model.parts().sceneOf(composed, context);
+        Scene scene = model.parts().sceneOf(composed, model.parts().match(composed, tuning.normalize(), context));
         return new AreaMapper(composed, TilePredictor.of(model, scene, tuning.smoothing(), tuning.reject()));
     }
 }

@@ -96,6 +96,9 @@ public final class SparkPredict implements Callable<Integer> {
     @Option(names = "--nodata", paramLabel = "VALUE", description = "The stored value that means missing, or none.")
     private @Nullable String noData;
 
+    @Option(names = "--normalize", description = "Give each band the mean and spread that it had in training.")
+    private boolean normalize;
+
     @Option(
             names = "--block",
             paramLabel = "N",
@@ -136,7 +139,7 @@ public final class SparkPredict implements Callable<Integer> {
                 new ImageSettings(area, resolution, mosaic, stack, !noCloudMask, noData),
                 model,
                 outputs(),
-                new Prediction.Tuning(inference, mu, neighbors, reject),
+                new Prediction.Tuning(inference, mu, neighbors, reject, normalize),
                 blockSide);
         CommandLine line = spec.commandLine();
         Context context = Context.of(

@@ -229,6 +229,15 @@ class SparkPredictTest {
     }
 
     @Test
+    void normalizesAnImageInOtherUnits() {
+        assertSucceeds(save("dark.tif", GRID, 0.25f), "--normalize", "-o", out.resolve("map.tif"));
+        float[] expected = pixels(in.resolve("map.tif"))[0];
+        float[] found = pixels(out.resolve("map.tif"))[0];
+        assertThat(IntStream.range(0, found.length).filter(i -> found[i] != expected[i]).count())
+                .isLessThan(found.length / 100);
+    }
+
+    @Test
     void theEmptyGroundBetweenScenesIsNoTask() {
         Path near = save("near.tif", GRID.part(new Window(0, 0, 40, 40)), 1);
         Path far = save("far.tif", GRID.part(new Window(5000, 0, 40, 40)), 1);
