@@ -45,7 +45,9 @@ record Prediction(
             @Nullable Inference inference,
             @Nullable Double mu,
             @Nullable Integer neighbors,
-            double reject, boolean normalize) implements Serializable {
+            double reject,
+            boolean normalize)
+            implements Serializable {
         Smoothing smoothing() {
             return new Smoothing(inference, mu, neighbors);
         }

@@ -233,7 +233,9 @@ class SparkPredictTest {
         assertSucceeds(save("dark.tif", GRID, 0.25f), "--normalize", "-o", out.resolve("map.tif"));
         float[] expected = pixels(in.resolve("map.tif"))[0];
         float[] found = pixels(out.resolve("map.tif"))[0];
-        assertThat(IntStream.range(0, found.length).filter(i -> found[i] != expected[i]).count())
+        assertThat(IntStream.range(0, found.length)
+                        .filter(i -> found[i] != expected[i])
+                        .count())
                 .isLessThan(found.length / 100);
     }
 

@@ -30,7 +30,14 @@ public final class SurveyEstimator {
      *
      * @param low the lower end of a 95 % score interval, which allows for that
      */
-    public record Estimate(double value, double halfWidth, double low, double high) {}
+    public record Estimate(double value, double halfWidth, double low, double high) {
+        public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+        /** Whether the score interval reaches further than so many half-widths to either side. */
+        public boolean reachesBeyond(double halfWidths) {
+            return Math.max(high - value, value - low) > halfWidths * halfWidth;
+        }
+    }
 
     private final Cell[] cells;
     private final double[] sizes;
@@ -106,27 +113,33 @@ public final class SurveyEstimator {
 
     /** The share of the mapped area that is right. */
     public Estimate overallAccuracy() {
-        return ratio(cell -> cell.mapped() == cell.reference(), cell -> cell.mapped() != NONE);
+        return ratio(cell -> cell.mapped() == cell.reference(), cell -> cell.mapped() != NONE, false);
     }
 
     /** The share of the mapped area that truly is of a class. */
     public Estimate share(int k) {
-        return ratio(cell -> cell.reference() == k, cell -> cell.mapped() != NONE);
+        return ratio(cell -> cell.reference() == k, cell -> cell.mapped() != NONE, false);
     }
 
     public Estimate usersAccuracy(int k) {
-        return ratio(cell -> cell.reference() == k, cell -> cell.mapped() == k);
+        return ratio(cell -> cell.reference() == k, cell -> cell.mapped() == k, false);
     }
 
     public Estimate producersAccuracy(int k) {
-        return ratio(cell -> cell.mapped() == k, cell -> cell.mapped() != NONE && cell.reference() == k);
+        return ratio(cell -> cell.mapped() == k, cell -> cell.mapped() != NONE && cell.reference() == k, true);
     }
 
-    /** The share of a domain's area that is a hit. */
-    private Estimate ratio(Predicate<Cell> hit, Predicate<Cell> domain) {
+    /**
+     * The share of a domain's area that is a hit.
+     *
+     * @param hidden whether the domain may have pixels that the sample missed wherever the map has no hit
+     */
+    private Estimate ratio(Predicate<Cell> hit, Predicate<Cell> domain, boolean hidden) {
         double[] hits = new double[sizes.length];
         double[] members = new double[sizes.length];
+        boolean[] mayHide = new boolean[sizes.length];
         for (Cell cell : cells) {
+            mayHide[cell.stratum()] |= hidden && cell.mapped() != NONE && !hit.test(cell);
             if (domain.test(cell)) {
                 members[cell.stratum()] += cell.count();
                 hits[cell.stratum()] += hit.test(cell) ? cell.count() : 0;
@@ -135,7 +148,7 @@ public final class SurveyEstimator {
         double area = total(members);
         double ratio = total(hits) / area;
         if (Double.isNaN(ratio)) {
-            return new Estimate(ratio, ratio, ratio, ratio);
+            return Estimate.UNKNOWN;
         }
         double[] residuals = new double[cells.length];
         for (int i = 0; i < cells.length; i++) {
@@ -148,15 +161,18 @@ public final class SurveyEstimator {
         double up = Double.NEGATIVE_INFINITY;
         double down = Double.NEGATIVE_INFINITY;
         for (int h = 0; h < sizes.length; h++) {
+            double independent = Math.max((double) unitsOfStratum[h], sampled[h] / spread.designEffect());
+            double step = sizes[h] / area / (independent + Z_95 * Z_95);
             if (members[h] > 0) {
-                double independent = Math.max((double) unitsOfStratum[h], sampled[h] / spread.designEffect());
-                double slope = sizes[h] / area * (1 - 2 * hits[h] / members[h]) / (independent + Z_95 * Z_95);
-                up = Math.max(up, slope);
-                down = Math.max(down, -slope);
+                up = Math.max(up, step * (1 - 2 * hits[h] / members[h]));
+                down = Math.max(down, step * (2 * hits[h] / members[h] - 1));
             }
+            down = mayHide[h] ? Math.max(down, step * ratio) : down;
         }
-        return new Estimate(
-                ratio, spread.reach(0), Math.max(0, ratio - spread.reach(down)), Math.min(1, ratio + spread.reach(up)));
+        double fall = spread.reach(down);
+        // Hidden pixels enlarge the domain and leave the hits, so the ratio falls ever more slowly.
+        double low = hidden && ratio > 0 ? ratio * ratio / (ratio + fall) : Math.max(0, ratio - fall);
+        return new Estimate(ratio, spread.reach(0), low, Math.min(1, ratio + spread.reach(up)));
     }
 
     private double total(double[] counts) {

@@ -87,6 +87,15 @@ class SurveyEstimatorTest {
         assertThat(accuracy.high()).isEqualTo(1);
     }
 
+    /** Wilson's bound on none of 100 is 3.7 %, or 333 of the large stratum's 9,000. */
+    @Test
+    void aSmallClassMayHideInALargeStratum() {
+        Estimate found =
+                of(new long[][] {{30, 0}, {0, 100}}, new double[] {1000, 9000}).producersAccuracy(0);
+        assertThat(found.value()).isEqualTo(1);
+        assertThat(found.low()).isCloseTo(1000 / 1333.0, within(0.001));
+    }
+
     @Test
     void pixelsWhereTheMapHasNoClassKeepTheirShareOfTheStratum() {
         List<Cell> cells =

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;

@@ -88,12 +88,22 @@ public final class Assessment {
 
     /** The share of a class's mapped area that is right. It holds only if the reference is a random sample. */
     public StratifiedEstimate.Interval weightedUsersAccuracy(int k) {
-        return interval(estimator().usersAccuracy(k), matrix.mappedTotal(k) > 0 ? 1 : Double.NaN);
+        return interval(usersEstimate(k), 1);
     }
 
     /** The share of a class's true area that the map found. It holds only if the reference is a random sample. */
     public StratifiedEstimate.Interval weightedProducersAccuracy(int k) {
-        return interval(estimator().producersAccuracy(k), matrix.referenceTotal(k) > 0 ? 1 : Double.NaN);
+        return interval(producersEstimate(k), 1);
+    }
+
+    @Internal
+    public Estimate usersEstimate(int k) {
+        return matrix.mappedTotal(k) > 0 ? estimator().usersAccuracy(k) : Estimate.UNKNOWN;
+    }
+
+    @Internal
+    public Estimate producersEstimate(int k) {
+        return matrix.referenceTotal(k) > 0 ? estimator().producersAccuracy(k) : Estimate.UNKNOWN;
     }
 
     /** The harmonic mean of the two weighted accuracies. */
@@ -137,12 +147,12 @@ public final class Assessment {
     private Optional<String> lopsidedIntervals() {
         List<String> ranges = new ArrayList<>();
         Estimate overall = estimator().overallAccuracy();
-        if (isLopsided(overall)) {
+        if (overall.reachesBeyond(LOPSIDED)) {
             ranges.add("the map, " + Words.percent(overall.low()) + " to " + Words.percent(overall.high()) + " right");
         }
         for (int k = 0; k < legend.size() && hasAreas(); k++) {
             Estimate share = estimator().share(k);
-            if (isLopsided(share)) {
+            if (share.reachesBeyond(LOPSIDED)) {
                 ranges.add("class " + legend.get(k).name() + ", " + Words.area(share.low() * area, area) + " to "
                         + Words.area(share.high() * area, area) + " ha");
             }
@@ -152,11 +162,6 @@ public final class Assessment {
                 : Optional.of(
                         "An interval that rests on few errors is often too narrow. Allowing for that, the 95 % ranges are: "
                                 + String.join("; ", ranges) + ".");
-    }
-
-    private static boolean isLopsided(Estimate estimate) {
-        return Math.max(estimate.high() - estimate.value(), estimate.value() - estimate.low())
-                > LOPSIDED * estimate.halfWidth();
     }
 
     /** The figures as JSON, with null for those that cannot be had. docs/accuracy.md lists the keys. */
@@ -203,6 +208,8 @@ public final class Assessment {
                 .with(
                         "weighted_producers_accuracy_ci95",
                         weightedProducersAccuracy(k).halfWidth())
+                .with("weighted_users_accuracy_range95", range(usersEstimate(k), 1))
+                .with("weighted_producers_accuracy_range95", range(producersEstimate(k), 1))
                 .with("weighted_f1", weightedF1(k))
                 .with("reference_pixels", matrix.referenceTotal(k))
                 .with("mapped_pixels", mapped.get(k).pixels())

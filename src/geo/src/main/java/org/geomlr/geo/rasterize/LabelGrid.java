@@ -155,7 +155,8 @@ public final class LabelGrid {
         List<Long> repaired = new ArrayList<>();
         List<Long> specks = new ArrayList<>();
         int usable = 0;
-        List<Feature> features = layer.features() instanceof RandomAccess ? layer.features() : List.copyOf(layer.features());
+        List<Feature> features =
+                layer.features() instanceof RandomAccess ? layer.features() : List.copyOf(layer.features());
         PlacedFeatures.Source source = new PlacedFeatures.Source(layer.schema(), features);
         for (int index = 0; index < features.size(); index++) {
             Feature feature = features.get(index);

@@ -57,7 +57,10 @@ final class PlacedFeatures extends AbstractList<LabelledFeature> implements Rand
         public LabelledFeature labelled() {
             Feature feature = source.features().get(index);
             return new LabelledFeature(
-                    source.schema(), feature, code, feature.geometry().getFactory().createPoint(new Coordinate(x, y)));
+                    source.schema(),
+                    feature,
+                    code,
+                    feature.geometry().getFactory().createPoint(new Coordinate(x, y)));
         }
 
         @Override
@@ -89,7 +92,8 @@ final class PlacedFeatures extends AbstractList<LabelledFeature> implements Rand
                 geometry instanceof Point world && footprint.shape() instanceof Point at && !at.isEmpty()
                         ? new PlacedPoint(source, index, code, world.getX(), world.getY(), at.getX(), at.getY())
                         : new PlacedShape(
-                                new LabelledFeature(source.schema(), source.features().get(index), code, geometry),
+                                new LabelledFeature(
+                                        source.schema(), source.features().get(index), code, geometry),
                                 footprint));
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
-import org.geomlr.engine.accuracy.StratifiedEstimate;
+import org.geomlr.engine.accuracy.SurveyEstimator;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.AreaTally;
@@ -53,8 +53,8 @@ final class Tables {
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put("Reference", k -> Words.number(matrix.referenceTotal(k)));
         if (assessment.basis().points()) {
-            columns.put("User's", k -> percent(assessment.weightedUsersAccuracy(k)));
-            columns.put("Producer's", k -> percent(assessment.weightedProducersAccuracy(k)));
+            columns.put("User's", k -> percent(assessment.usersEstimate(k)));
+            columns.put("Producer's", k -> percent(assessment.producersEstimate(k)));
             columns.put("F1", k -> Words.decimal(assessment.weightedF1(k), 3));
         } else {
             columns.put("User's", k -> Words.percent(matrix.usersAccuracy(k)));
@@ -74,10 +74,16 @@ final class Tables {
         return Table.ofClasses(assessment.legend(), columns);
     }
 
-    private static String percent(StratifiedEstimate.Interval share) {
-        return Double.isNaN(share.value())
-                ? Words.NONE
-                : Words.percent(share.value()) + " ± " + Words.decimal(100 * share.halfWidth(), 1);
+    /** With its range, where so few errors were seen that the symmetric interval would mislead. */
+    private static String percent(SurveyEstimator.Estimate share) {
+        if (Double.isNaN(share.value())) {
+            return Words.NONE;
+        }
+        return Words.percent(share.value())
+                + (share.reachesBeyond(1.5)
+                        ? " (" + Words.decimal(100 * share.low(), 0) + " to " + Words.decimal(100 * share.high(), 0)
+                                + ")"
+                        : " ± " + Words.decimal(100 * share.halfWidth(), 1));
     }
 
     static Table confusion(Assessment assessment) {

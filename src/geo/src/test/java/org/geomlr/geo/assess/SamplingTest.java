@@ -165,7 +165,7 @@ class SamplingTest {
         Assessment found = Assess.run(FIRST, Labels.of(perfect, null), context);
         assertThat(Json.read(found.toJson()).doubles("weighted_accuracy_range95")[0])
                 .isBetween(0.94, 0.97);
-        assertThat(Assess.summary(found)).contains("rests on few errors");
+        assertThat(Assess.summary(found)).contains("rests on few errors", "100.0 % (87 to 100)");
     }
 
     @Test
