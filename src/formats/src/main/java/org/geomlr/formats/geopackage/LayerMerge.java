@@ -39,22 +39,19 @@ public final class LayerMerge implements AutoCloseable {
         this.db = db;
     }
 
-    /** Whether a file is a GeoPackage with any table but the one of the new file's layer. */
+    /** Whether a file is a GeoPackage with any table but a layer of features named as the new file's. */
     public static boolean isNeeded(Path fresh, Path target) throws IOException {
         if (!GeoPackageReader.isSqlite(target) || !GeoPackageReader.isSqlite(fresh)) {
             return false;
         }
         String own = layerOf(fresh);
-        return GeoPackageReader.query(
-                target,
-                db -> db.hasTable("gpkg_contents")
-                        && db
-                                .query(
-                                        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')",
-                                        row -> row.getString(1))
-                                .stream()
-                                .anyMatch(name ->
-                                        !name.equalsIgnoreCase(own) && !name.matches("(?is)(gpkg_|rtree_|sqlite_).*")));
+        return GeoPackageReader.query(target, db -> {
+            List<String> layers = FeatureTable.names(db);
+            return db.hasTable("gpkg_contents")
+                    && db.query("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')", row -> row.getString(1)).stream()
+                            .filter(name -> !name.matches("(?is)(gpkg_|rtree_|sqlite_).*"))
+                            .anyMatch(name -> !name.equalsIgnoreCase(own) || !layers.contains(name));
+        });
     }
 
     private static String layerOf(Path fresh) throws IOException {

@@ -1,5 +1,7 @@
 package org.geomlr.formats.output;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geomlr.formats.layers.Fixtures.fileNames;
@@ -9,6 +11,8 @@ import static org.geomlr.formats.layers.Fixtures.points;
 import static org.geomlr.formats.layers.Fixtures.write;
 
 import java.io.IOException;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +81,18 @@ class EarlierWorkTest {
                 .extracting(layer -> layer.schema().crs())
                 .containsExactly(Crs.epsg(32622), Crs.epsg(32622), Crs.epsg(32633));
         assertThat(fileNames(folder)).containsExactly("project.gpkg");
+    }
+
+    @Test
+    void tilesThatAreNamedAfterTheFileStay() throws SQLException {
+        Path file = write(points("tile"), folder.resolve("ortho.gpkg"));
+        try (Connection db = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement sql = db.createStatement()) {
+            sql.execute("DROP TABLE gpkg_geometry_columns");
+            sql.execute("UPDATE gpkg_contents SET data_type = 'tiles'");
+            assertThat(output(questions(null), file)).singleElement().asString().contains("layer \"ortho_2\"");
+            assertThat(sql.executeQuery("SELECT class FROM ortho").getString(1)).isEqualTo("tile");
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.geomlr.geo.rasterize;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -22,7 +23,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class PointClusters {
     private static final int PROBES_A_SIDE = 16;
-    private static final double LEAST_CONTRAST = 3;
+    private static final double LEAST_CONTRAST = 4;
     private static final double NEARLY_ALL = 0.9;
 
     /** This share of the points must lie in clusters of at least {@link #LEAST_SIZE}. */
@@ -30,7 +31,7 @@ final class PointClusters {
 
     private static final int LEAST_SIZE = 4;
 
-    /** The side of the cells by which points are joined, in nearest-neighbour distances. A random scatter hangs together. */
+    /** The side of the cells by which points are joined, in nearest-neighbour distances. A random scatter hangs together. Large plots may be more thinly set, so the side is at least a third of the empty-space distance. */
     private static final double REACH = 2.5;
 
     /** A point's pixel, and its class. */
@@ -48,10 +49,10 @@ final class PointClusters {
         double near = neighbours[neighbours.length / 2];
         double empty = emptySpace(distinct);
         boolean touching = neighbours[(int) (NEARLY_ALL * (neighbours.length - 1))] < 1.5;
-        if (!touching && LEAST_CONTRAST * near > empty) {
+        if (!touching && (LEAST_CONTRAST * near > empty || !isPure(distinct))) {
             return Optional.empty();
         }
-        int side = touching ? 1 : (int) Math.max(1, Math.min(REACH * near, empty / 2));
+        int side = touching ? 1 : (int) Math.max(1, Math.min(Math.max(REACH * near, empty / 3), empty / 2));
         int[] first = join(points, side);
         int[] sizes = new int[first.length];
         Arrays.stream(first).forEach(cluster -> sizes[cluster]++);
@@ -61,13 +62,25 @@ final class PointClusters {
 
     /** From an even choice of points to the nearest other of their class, sorted. */
     private static double[] neighbourDistances(List<Site> points) {
+        return probes(points).mapToDouble(from -> neighbour(points, from, true)).sorted().toArray();
+    }
+
+    /** Where classes mingle, the points are a sample of some patches of the scene, and no plots of one cover. */
+    private static boolean isPure(List<Site> points) {
+        return probes(points)
+                        .mapToInt(from -> neighbour(points, from, true) <= neighbour(points, from, false) ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                >= NEARLY_ALL;
+    }
+
+    private static Stream<Site> probes(List<Site> points) {
         int count = Math.min(points.size(), PROBES_A_SIDE * PROBES_A_SIDE);
-        return IntStream.range(0, count)
-                .mapToObj(i -> points.get((int) ((long) i * points.size() / count)))
-                .mapToDouble(
-                        from -> nearest(points, from.x(), from.y(), to -> to.code() == from.code() && !to.equals(from)))
-                .sorted()
-                .toArray();
+        return IntStream.range(0, count).mapToObj(i -> points.get((int) ((long) i * points.size() / count)));
+    }
+
+    private static double neighbour(List<Site> points, Site from, boolean ofItsClass) {
+        return nearest(points, from.x(), from.y(), to -> (to.code() == from.code()) == ofItsClass && !to.equals(from));
     }
 
     /** The median distance to the nearest point, over the box that the points span. */

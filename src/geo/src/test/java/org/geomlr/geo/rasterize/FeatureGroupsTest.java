@@ -1,5 +1,6 @@
 package org.geomlr.geo.rasterize;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -70,6 +71,15 @@ class FeatureGroupsTest {
                 plots(1).layers().get(0).features());
         assertThat(groups(Labels.of(named, "class"))).isEqualTo(6);
         assertThat(context.notices()).singleElement().asString().contains("\"plot_id\"");
+    }
+
+    @Test
+    void aSampleOfMingledClassesInAFewPatchesStaysApart() {
+        Random random = new Random(1);
+        List<PointClusters.Site> sites = IntStream.range(0, 300)
+                .mapToObj(i -> new PointClusters.Site(200 * (i % 2) + random.nextInt(30), 200 * (i / 2 % 2) + random.nextInt(30), i % 3))
+                .toList();
+        assertThat(PointClusters.find(sites)).isEmpty();
     }
 
     /** Equal numbers from each class, of which the first is so small that its points touch. */
