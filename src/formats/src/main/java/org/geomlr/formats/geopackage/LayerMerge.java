@@ -48,7 +48,11 @@ public final class LayerMerge implements AutoCloseable {
         return GeoPackageReader.query(target, db -> {
             List<String> layers = FeatureTable.names(db);
             return db.hasTable("gpkg_contents")
-                    && db.query("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')", row -> row.getString(1)).stream()
+                    && db
+                            .query(
+                                    "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')",
+                                    row -> row.getString(1))
+                            .stream()
                             .filter(name -> !name.matches("(?is)(gpkg_|rtree_|sqlite_).*"))
                             .anyMatch(name -> !name.equalsIgnoreCase(own) || !layers.contains(name));
         });

@@ -1,7 +1,5 @@
 package org.geomlr.formats.output;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geomlr.formats.layers.Fixtures.fileNames;
@@ -11,10 +9,12 @@ import static org.geomlr.formats.layers.Fixtures.points;
 import static org.geomlr.formats.layers.Fixtures.write;
 
 import java.io.IOException;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geomlr.formats.Vectors;

@@ -3,6 +3,7 @@ package org.geomlr.geo.labels;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -179,7 +180,9 @@ public record ClassField(Layer layer, int index) {
     /** The different values, up to one more than there may be classes. */
     List<String> keys() {
         return layer.features().stream()
-                .flatMap(feature -> of(feature).stream())
+                .map(feature -> Objects.requireNonNullElse(feature.values().get(index), ""))
+                .distinct()
+                .flatMap(value -> ClassLabel.of(value).stream())
                 .map(ClassLabel::key)
                 .distinct()
                 .limit(Legend.MAX_CLASSES + 1)

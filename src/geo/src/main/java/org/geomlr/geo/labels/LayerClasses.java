@@ -129,7 +129,8 @@ public final class LayerClasses {
                     NoLabelValues.SETTING,
                     " to none.");
         }
-        return new LayerClasses(layer, field, feature -> field.of(feature).filter(v -> !unset.contains(v.key())));
+        return new LayerClasses(
+                layer, field, feature -> field.of(feature).filter(v -> unset.isEmpty() || !unset.contains(v.key())));
     }
 
     /** Not the -1 of two classes, -1 and 1, nor that of a loss beside 0 and 1. */

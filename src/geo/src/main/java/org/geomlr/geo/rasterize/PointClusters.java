@@ -1,6 +1,5 @@
 package org.geomlr.geo.rasterize;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -62,7 +62,10 @@ final class PointClusters {
 
     /** From an even choice of points to the nearest other of their class, sorted. */
     private static double[] neighbourDistances(List<Site> points) {
-        return probes(points).mapToDouble(from -> neighbour(points, from, true)).sorted().toArray();
+        return probes(points)
+                .mapToDouble(from -> neighbour(points, from, true))
+                .sorted()
+                .toArray();
     }
 
     /** Where classes mingle, the points are a sample of some patches of the scene, and no plots of one cover. */

@@ -1,6 +1,5 @@
 package org.geomlr.geo.rasterize;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -77,7 +77,8 @@ class FeatureGroupsTest {
     void aSampleOfMingledClassesInAFewPatchesStaysApart() {
         Random random = new Random(1);
         List<PointClusters.Site> sites = IntStream.range(0, 300)
-                .mapToObj(i -> new PointClusters.Site(200 * (i % 2) + random.nextInt(30), 200 * (i / 2 % 2) + random.nextInt(30), i % 3))
+                .mapToObj(i -> new PointClusters.Site(
+                        200 * (i % 2) + random.nextInt(30), 200 * (i / 2 % 2) + random.nextInt(30), i % 3))
                 .toList();
         assertThat(PointClusters.find(sites)).isEmpty();
     }
