@@ -30,7 +30,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.command = command
         self._arguments: list[str] = []
         self._refusal: QgsProcessingException | None = None
-        self._results: list[results.Result] = []
+        self._results: dict[str, results.Result] = {}
 
     def createInstance(self) -> Algorithm:
         return type(self)(self.command)
@@ -92,21 +92,22 @@ class Algorithm(QgsProcessingAlgorithm):
                 process.stop()
         finally:
             self.call.scratch.delete()
-        feedback.pushConsoleInfo(self.call.scratch.with_layer_names(result["summary"]))
+        feedback.pushConsoleInfo(_with_columns_kept(self.call.scratch.with_layer_names(result["summary"])))
         classes = [MapClass(c["code"], c["name"], c.get("color", "#999999")) for c in result["classes"]]
         layers = {Path(file): layer for file, layer in result["layers"].items()}
         values = dict(self.call.outputs)
         for name, style in self._styles():
-            self._results.append(results.Result(values[name], layers.get(Path(values[name])), style, classes))
-            self._results[-1].store_style()
-            values[name] = self._results[-1].source
+            self._results[name] = results.Result(values[name], layers.get(Path(values[name])), style, classes)
+            self._results[name].store_style()
+            values[name] = self._results[name].source
         self._advise(feedback)
         return values
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _: QgsProcessingFeedback) -> dict[str, Any]:
         on_main_thread = QThread.currentThread() == QCoreApplication.instance().thread()
-        for result in self._results:
-            result.style_when_loaded(context)
+        for name, result in self._results.items():
+            if name in self.call.to_load:
+                result.load(self.call.to_load[name], context)
             if on_main_thread and context.project() is not None:
                 result.refresh_replaced(context.project())
         return {}
@@ -117,6 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.call.scratch.write(feedback)
         _raise_if_cancelled(feedback)
         feedback.pushCommandInfo(shlex.join(["geomlr", *self._arguments]))
+        feedback.setProgressText("Starting geomlr")
         return Process(self._arguments)
 
     def follow(self, process: Process, until: str, feedback: QgsProcessingFeedback) -> Event:
@@ -159,6 +161,11 @@ class Algorithm(QgsProcessingAlgorithm):
                     "The points are in a temporary file, which goes when QGIS closes. "
                     "To keep your answers, save the layer with Layer > Save As."
                 )
+
+
+def _with_columns_kept(summary: str) -> str:
+    """The log is HTML, in which spaces collapse. The rows of tables are indented."""
+    return "\n".join(line.replace(" ", "\u00a0") if line.startswith(" ") else line for line in summary.splitlines())
 
 
 def _raise_if_cancelled(feedback: QgsProcessingFeedback) -> None:

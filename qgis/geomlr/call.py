@@ -29,6 +29,7 @@ class Call:
     context: QgsProcessingContext
     scratch: Scratch = field(default_factory=Scratch)
     outputs: dict[str, str] = field(default_factory=dict)
+    to_load: dict[str, QgsProcessingContext.LayerDetails] = field(default_factory=dict)
     _layer_files: list[Path] = field(default_factory=list)
 
     def value(self, name: str) -> object:

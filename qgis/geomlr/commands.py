@@ -55,11 +55,11 @@ _HTML = "HTML files (*.html)"
 _IMAGE = (
     Parameter("INPUT", "", "Image", Layers(rasters_only=True), advanced=False,
               help="One raster layer or several, such as bands, dates or an elevation model."),
-    Parameter("PRODUCTS", "", "Or products, as files", Files(), advanced=False,
-              help="Sensor products as downloaded: zip or tar files, metadata files or STAC items."),
-    Parameter("PRODUCT_FOLDER", "", "Or a product, as a folder", Folder(), advanced=False),
 )
 _SCENE = (
+    Parameter("PRODUCTS", "", "Product files, in place of the image", Files(), advanced=False,
+              help="Sensor products as downloaded: zip or tar files, metadata files or STAC items."),
+    Parameter("PRODUCT_FOLDER", "", "Product folder, in place of the image", Folder(), advanced=False),
     Parameter("EXTENT", "area", "Only this extent", Extent(), advanced=False,
               help="Such as that of the map canvas or of a layer. Labels outside it still count."),
     Parameter("AREA", "area", "Only these polygons", Features(polygons_only=True), help="In place of an extent."),
@@ -154,8 +154,8 @@ JOBS = (
     Command(
         "classify", "Classify",
         "Makes a land-cover map from an image and a few labels. There is nothing to tune.\n"
-        "Choose the image: one or more raster layers, or else a product as you downloaded it.\n"
-        "Choose the labels: a layer of polygons, lines or points with a field for the class. A scratch layer will "
+        "It needs an image: one or more raster layers, or else a product as you downloaded it.\n"
+        "It needs labels: a layer of polygons, lines or points with a field for the class. A scratch layer will "
         "do. Start with three or four small polygons a class, far apart.\n"
         "To improve the map, run “Suggest where to label”, answer its points, and add them under “More labels”.",
         (*_IMAGE, *_TRAINING, *_SCENE,

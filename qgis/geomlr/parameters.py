@@ -253,8 +253,13 @@ class Output(Kind):
 
 class LayerOutput(Output):
     def values(self, name: str, call: Call) -> list[str]:
-        call.outputs[name] = call.algorithm.parameterAsOutputLayer(*call.of(name))
-        return [call.outputs[name]]
+        path = call.outputs[name] = call.algorithm.parameterAsOutputLayer(*call.of(name))
+        # QGIS forgets, after a run in the background, what it was told to load before the run.
+        to_load = call.context.layersToLoadOnCompletion()
+        if path in to_load:
+            call.to_load[name] = to_load.pop(path)
+            call.context.setLayersToLoadOnCompletion(to_load)
+        return [path]
 
 
 class RasterOutput(LayerOutput):

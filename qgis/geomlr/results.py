@@ -57,15 +57,11 @@ class Result:
             # A new name each time, or QGIS would ask whether to replace the older style.
             save(f"geomlr {layer.listStylesInDatabase()[0] + 1}", "", True, "")
 
-    def style_when_loaded(self, context: QgsProcessingContext) -> None:
-        if context.willLoadLayerOnCompletion(self.file):
-            if self.layer is not None:
-                to_load = context.layersToLoadOnCompletion()
-                to_load[self.source] = to_load.pop(self.file)
-                context.setLayersToLoadOnCompletion(to_load)
-            styler = _Styler(self.style, self.classes)
-            _waiting.add(styler)
-            context.layerToLoadOnCompletionDetails(self.source).setPostProcessor(styler)
+    def load(self, details: QgsProcessingContext.LayerDetails, context: QgsProcessingContext) -> None:
+        styler = _Styler(self.style, self.classes)
+        _waiting.add(styler)
+        context.addLayerToLoadOnCompletion(self.source, details)
+        context.layerToLoadOnCompletionDetails(self.source).setPostProcessor(styler)
 
     def refresh_replaced(self, project: QgsProject) -> None:
         """A layer that showed the file before it was replaced would go on showing old pixels, under old names."""

@@ -10,7 +10,18 @@ from typing import Any
 
 import processing
 from osgeo import gdal
-from qgis.core import QgsMapLayer, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from processing.gui.Postprocessing import handleAlgorithmResults
+from processing.tools import dataobjects
+from qgis.core import (
+    QgsApplication,
+    QgsMapLayer,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop
 
 from geomlr import launcher
 
@@ -53,8 +64,20 @@ class Case(unittest.TestCase):
         return dict(processing.run(f"geomlr:{name}", values, feedback=self.log))
 
     def load(self, name: str, **values: object) -> dict[str, Any]:
-        """Runs as the dialog does, and returns the layers that this adds, by their files' names."""
-        processing.runAndLoadResults(f"geomlr:{name}", values, feedback=self.log)
+        """Runs in the background as the dialog does, and returns the project's layers by their files' names."""
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"geomlr:{name}")
+        context = dataobjects.createContext(self.log)
+        for output in algorithm.destinationParameterDefinitions():
+            if output.name() in values and output.type() != "fileDestination":
+                values[output.name()] = QgsProcessingOutputLayerDefinition(values[output.name()], context.project())
+        task = QgsProcessingAlgRunnerTask(algorithm, values, context, self.log)
+        outcome, loop = [], QEventLoop()
+        task.executed.connect(lambda succeeded, _: outcome.append(succeeded))
+        task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        self.assertEqual(outcome, [True], self.log.textLog())
+        handleAlgorithmResults(algorithm, context, self.log)
         layers = QgsProject.instance().mapLayers().values()
         return {Path(layer.source().split("|")[0]).name: layer for layer in layers}
 

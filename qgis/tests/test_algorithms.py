@@ -125,5 +125,5 @@ class AlgorithmsTest(Case):
             self.run_algorithm("train", INPUT=IMAGE, LABELS=labels, OUTPUT="TEMPORARY_OUTPUT")
 
     def test_a_missing_image_is_refused_before_anything_runs(self) -> None:
-        with self.assertRaisesRegex(QgsProcessingException, "Choose “Image” or “Or products"):
+        with self.assertRaisesRegex(QgsProcessingException, "Choose “Image” or “Product files"):
             self.run_algorithm("classify", LABELS=TRAINING, OUTPUT="TEMPORARY_OUTPUT")
