@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.FileRaster;
 import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Resources;
+import org.geomlr.formats.sidecar.Sidecars;
+import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
@@ -77,10 +81,20 @@ public final class Envi {
         long height = header.whole("lines");
         long count = header.whole("bands");
         Limits.checkSize(header.name(), width, height, count);
-        Grid grid = MapInfo.grid(header, (int) width, (int) height);
+        Sidecars sides = new Sidecars(data);
+        Grid grid = sides.under(MapInfo.grid(header, (int) width, (int) height, sides::tell));
         EnviPixels pixels = EnviPixels.open(header, data, grid.bounds(), (int) count, resources);
-        List<Band> bands = EnviBands.bands(header, (int) count, pixels.layout().type());
+        List<Band> own = EnviBands.bands(header, (int) count, pixels.layout().type());
+        List<Band> bands = IntStream.range(0, own.size())
+                .mapToObj(band -> sides.band(band, own.get(band)))
+                .toList();
         Legend legend = count == 1 ? EnviBands.legend(header) : Legend.EMPTY;
-        return new FileRaster(data.name(), grid, bands, legend, pixels, resources);
+        if (count == 1 && !header.has("class names")) {
+            Map<Integer, Integer> colors =
+                    legend.classes().stream().collect(Collectors.toMap(MapClass::code, MapClass::color));
+            legend = sides.legend(Map.of(), colors, bands.get(0).noData());
+        }
+        return sides.raster(
+                grid, bands, legend, GeoTiff.masked(data, pixels, grid.bounds(), (int) count, resources), resources);
     }
 }

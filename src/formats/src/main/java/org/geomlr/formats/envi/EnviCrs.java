@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.WellKnownText;
 
 /** The system of a header that has no well-known text, from ENVI's own names and numbers. */
 final class EnviCrs {
@@ -92,10 +95,10 @@ final class EnviCrs {
     }
 
     /** Nothing for ENVI's arbitrary coordinates, or for degrees on no datum. */
-    static Optional<Crs> of(Header header, MapInfo info) {
+    static Optional<Crs> of(Header header, MapInfo info, Consumer<Notice> notices) {
         EnviCrs crs = new EnviCrs(header, info);
         if (info.projection().startsWith("utm")) {
-            return Optional.of(crs.utm());
+            return Optional.of(crs.utm(notices));
         }
         if (info.projection().startsWith("geographic")) {
             return info.detail(0).isEmpty() ? Optional.empty() : Optional.of(crs.geographic());
@@ -116,7 +119,7 @@ final class EnviCrs {
         return Crs.epsg(datum(info.detail(0), WGS84).code());
     }
 
-    private Crs utm() {
+    private Crs utm(Consumer<Notice> notices) {
         int zone = info.detail(0).matches("\\d{1,2}") ? Integer.parseInt(info.detail(0)) : 0;
         boolean north = info.detail(1).startsWith("n");
         if (zone < 1 || zone > 60 || !(north || info.detail(1).startsWith("s"))) {
@@ -124,6 +127,13 @@ final class EnviCrs {
         }
         // ENVI's default datum is that of North America in 1927, which means nothing elsewhere.
         Datum datum = datum(info.detail(2), north && zone <= NAD27.lastZone() ? NAD27 : WGS84);
+        if (info.detail(2).isEmpty()) {
+            notices.accept(
+                    Notice.warning(
+                            header.name() + " names no datum for its UTM zone, so "
+                                    + datum.name().replace('_', ' ')
+                                    + " is assumed. On another, places may be 200 m off: add its name, such as WGS-84, to \"map info\"."));
+        }
         if (metresPerUnit() == 1
                 && zone >= datum.firstZone()
                 && zone <= datum.lastZone()
@@ -172,7 +182,7 @@ final class EnviCrs {
                     .append(name.startsWith("false") ? values[i] / unit : values[i])
                     .append(']');
         }
-        return Crs.wkt(text + ",UNIT[\"" + (unit == 1 ? "metre" : info.units()) + "\"," + unit + "]]");
+        return WellKnownText.ofGeoTools(text + ",UNIT[\"" + (unit == 1 ? "metre" : info.units()) + "\"," + unit + "]]");
     }
 
     private double metresPerUnit() {

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Grid;
@@ -42,7 +44,7 @@ final class MapInfo {
         }
     }
 
-    static Grid grid(Header header, int width, int height) {
+    static Grid grid(Header header, int width, int height, Consumer<Notice> notices) {
         String wkt = header.text("coordinate system string");
         Crs declared = wkt.isEmpty() ? null : Crs.wkt(wkt);
         if (!header.has(KEY)) {
@@ -56,7 +58,7 @@ final class MapInfo {
         return info.grid(
                 width,
                 height,
-                declared != null ? declared : EnviCrs.of(header, info).orElse(null));
+                declared != null ? declared : EnviCrs.of(header, info, notices).orElse(null));
     }
 
     /** ENVI's rotation is not documented in full, so this follows GDAL, for which 180 degrees means south up. */

@@ -9,10 +9,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.Geometries;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.layers.MalformedGeometry;
 import org.geomlr.formats.layers.PrjFile;
 import org.geomlr.geo.vector.Layer;
+import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a shapefile, of whose parts only the .shp must exist. Features are numbered from 0, as in GDAL. */
@@ -55,6 +57,18 @@ public final class ShapefileReader {
             }
             return layer.build(parts.find("prj").flatMap(PrjFile::read).orElse(null), shp.type().shape, table.fields());
         }
+    }
+
+    /** A dBASE table that stands alone, as features without geometry. */
+    public static Layer table(Path dbf) throws IOException {
+        LayerBuilder layer = new LayerBuilder(dbf.toString());
+        DbfTable table = CodePages.read(new Parts(dbf), dbf, DbfHeader.read(dbf, layer.name()), null, layer);
+        for (int i = table.deleted().nextClearBit(0);
+                i < table.rows().size();
+                i = table.deleted().nextClearBit(i + 1)) {
+            layer.add(i, Geometries.NONE, table.rows().get(i));
+        }
+        return layer.build(null, Schema.Shape.MIXED, table.fields());
     }
 
     private static DbfTable attributes(Parts parts, int shapes, @Nullable Charset encoding, LayerBuilder layer)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.sidecar.AuxFile;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
 import org.geomlr.geo.raster.RasterSource;

@@ -8,19 +8,24 @@ import java.util.stream.Stream;
 import javax.measure.Unit;
 import javax.measure.quantity.Angle;
 import javax.measure.quantity.Length;
+import org.geomlr.engine.InputException;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.WellKnownText;
+import org.geomlr.geo.raster.Grid;
 import org.geotools.api.parameter.ParameterNotFoundException;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.locationtech.jts.geom.Coordinate;
 import si.uom.NonSI;
 import si.uom.SI;
 
@@ -34,18 +39,39 @@ final class CrsToKeys {
 
     private CrsToKeys() {}
 
-    static GeoKeys convert(Crs crs) {
-        int code = crs.declaredCode().orElse(0);
-        if (!GeoKeys.isCode(code)) {
-            code = code(crs.geoTools());
+    static GeoKeys convert(Crs crs, Grid grid) {
+        try {
+            int code = crs.declaredCode().orElse(0);
+            if (!GeoKeys.isCode(code)) {
+                code = code(crs.geoTools());
+            }
+            if (GeoKeys.isCode(code)) {
+                return byCode(code, code == WGS84 || (!isWgs84Utm(code) && crs.geoTools() instanceof GeographicCRS));
+            }
+            return new CrsToKeys()
+                    .spell(crs.geoTools())
+                    .filter(keys -> isFaithful(keys, grid))
+                    .orElseGet(() -> cited(crs))
+                    .atCorners();
+        } catch (InputException beyondGeoTools) {
+            return cited(crs).atCorners();
         }
-        if (GeoKeys.isCode(code)) {
-            return byCode(code, code == WGS84 || (!isWgs84Utm(code) && crs.geoTools() instanceof GeographicCRS));
-        }
-        return new CrsToKeys()
-                .spell(crs.geoTools())
-                .orElseGet(() -> cited(crs.geoTools()))
-                .atCorners();
+    }
+
+    /** Whether the keys put the middle of the grid, which is on the earth if anything is, where its own system does. */
+    private static boolean isFaithful(GeoKeys keys, Grid grid) {
+        Coordinate start = grid.toWorld(0.4 * grid.width(), 0.4 * grid.height());
+        Grid middle = new Grid(
+                2 + grid.width() / 5,
+                2 + grid.height() / 5,
+                start.x,
+                grid.xPerColumn(),
+                grid.xPerRow(),
+                start.y,
+                grid.yPerColumn(),
+                grid.yPerRow(),
+                grid.crs());
+        return GeoKeyCrs.of("", keys).filter(middle::liesAlikeIn).isPresent();
     }
 
     /** The commonest systems are written without opening the EPSG database. */
@@ -60,8 +86,8 @@ final class CrsToKeys {
         return new GeoKeys(0, codes, Map.of(), Map.of()).atCorners();
     }
 
-    private static GeoKeys cited(CoordinateReferenceSystem crs) {
-        Map<Integer, String> texts = Map.of(GeoKey.PROJECTED_CITATION, GeoKey.WKT_PREFIX + KeysToWkt.wkt(crs));
+    private static GeoKeys cited(Crs crs) {
+        Map<Integer, String> texts = Map.of(GeoKey.PROJECTED_CITATION, GeoKey.WKT_PREFIX + WellKnownText.ogc(crs));
         return new GeoKeys(0, Map.of(GeoKey.MODEL_TYPE, GeoKey.USER_DEFINED), Map.of(), texts);
     }
 
@@ -82,6 +108,10 @@ final class CrsToKeys {
                 .orElse(null);
         if (projection == null) {
             return false;
+        }
+        if (projection == Projection.TRANSVERSE_MERCATOR
+                && crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)) {
+            projection = Projection.SOUTH_TRANSVERSE_MERCATOR;
         }
         Unit<Length> unit = crs.getCoordinateSystem().getAxis(0).getUnit().asType(Length.class);
         ParameterValueGroup parameters = crs.getConversionFromBase().getParameterValues();

@@ -1,43 +1,36 @@
 package org.geomlr.formats.tiff;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Grid;
 import org.jspecify.annotations.Nullable;
 
-/** Where a TIFF lies. As in GDAL, the side file comes first, then the TIFF's own fields, then a world file. */
+/** Where a TIFF lies. */
 final class Georeferencing {
     private Georeferencing() {}
 
-    static Grid read(Location file, Directory directory, AuxFile aux, Window bounds) throws IOException {
+    static Grid read(Location file, Directory directory, Sidecars sides, Window bounds) throws IOException {
         GeoKeys keys = GeoKeys.read(directory);
-        double[] t = aux.transform().orElse(null);
-        if (t == null) {
-            t = fromFields(directory, keys.isPixelPoint());
-        }
-        if (t == null) {
-            t = fromWorldFile(file);
-        }
-        if (t == null && (directory.has(Tag.TIE_POINTS) || aux.hasControlPoints())) {
+        Grid own = Grid.plain(bounds.width(), bounds.height())
+                .withCrs(GeoKeyCrs.of(file.name(), keys).orElse(null));
+        double[] t = fromFields(directory, keys.isPixelPoint());
+        Grid grid = sides.over(t == null ? own : Sidecars.placed(own, t));
+        boolean placed = t != null || Sidecars.isPlaced(grid);
+        if (!placed && directory.has(Tag.TIE_POINTS)) {
             throw new InputException(
                     file.name() + " has ground control points but no grid. Put it on one with: gdalwarp \""
                             + file.name() + "\" warped.tif");
         }
-        if (t == null && directory.has(Tag.RPC_COEFFICIENTS)) {
+        if (!placed && directory.has(Tag.RPC_COEFFICIENTS)) {
             throw new InputException(
                     file.name() + " has a sensor model (RPC) but no grid. Put it on one with: gdalwarp -rpc \""
                             + file.name() + "\" warped.tif");
         }
-        Crs crs = aux.crs().or(() -> GeoKeyCrs.of(file.name(), keys)).orElse(null);
-        return t == null
-                ? Grid.plain(bounds.width(), bounds.height()).withCrs(crs)
-                : new Grid(bounds.width(), bounds.height(), t[0], t[1], t[2], t[3], t[4], t[5], crs);
+        return grid;
     }
 
     private static double @Nullable [] fromFields(Directory directory, boolean pixelIsPoint) throws IOException {
@@ -57,23 +50,6 @@ final class Georeferencing {
         return pixelIsPoint ? centreToCorner(transform) : transform;
     }
 
-    private static double @Nullable [] fromWorldFile(Location file) throws IOException {
-        Location world =
-                file.sideFile(file.stem(), ".tfw", ".tifw", ".tiffw", ".wld").orElse(null);
-        if (world == null) {
-            return null;
-        }
-        double[] w = Pattern.compile("\\s+")
-                .splitAsStream(world.text().strip())
-                .limit(6)
-                .mapToDouble(term -> Numbers.require(world.name(), "line", term))
-                .toArray();
-        if (w.length < 6) {
-            throw Faults.damaged(world.name(), "a world file has 6 numbers, and it has " + w.length);
-        }
-        return centreToCorner(new double[] {w[4], w[0], w[2], w[5], w[1], w[3]});
-    }
-
     private static double[] centreToCorner(double[] t) {
         return new double[] {t[0] - (t[1] + t[2]) / 2, t[1], t[2], t[3] - (t[4] + t[5]) / 2, t[4], t[5]};
     }
@@ -82,7 +58,7 @@ final class Georeferencing {
     static void write(Grid grid, Fields fields) {
         Crs crs = grid.crs();
         if (crs != null) {
-            GeoKeyCrs.keysOf(crs).write(fields);
+            GeoKeyCrs.keysOf(crs, grid).write(fields);
         }
         if (grid.withCrs(null).isPlain()) {
             return;

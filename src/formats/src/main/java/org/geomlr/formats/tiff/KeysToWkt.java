@@ -2,16 +2,17 @@ package org.geomlr.formats.tiff;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.measure.quantity.Length;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.WellKnownText;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.datum.DatumAuthorityFactory;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.wkt.Formattable;
@@ -30,16 +31,21 @@ final class KeysToWkt {
     }
 
     /** @throws FactoryException if the keys are incomplete, or use a code that is not known */
-    static String convert(GeoKeys keys) throws FactoryException {
-        Optional<String> cited = keys.citedWkt();
-        if (cited.isPresent() && !keys.hasCode(GeoKey.METHOD) && !keys.hasCode(GeoKey.CONVERSION)) {
-            return cited.get();
-        }
+    static Crs convert(GeoKeys keys) throws FactoryException {
         KeysToWkt converter = new KeysToWkt(keys);
-        return keys.isGeographic() ? converter.geographic() : converter.projected();
+        return WellKnownText.ofGeoTools(keys.isGeographic() ? converter.geographic() : converter.projected());
+    }
+
+    /** The metres in the unit that the keys give. */
+    static double unitOf(GeoKeys keys) throws FactoryException {
+        return new KeysToWkt(keys).metresPerUnit();
     }
 
     private String projected() throws FactoryException {
+        if (!inDegrees()) {
+            throw new FactoryException(
+                    "its angles are not in degrees, and programs disagree on what its parameters then mean");
+        }
         double unit = metresPerUnit();
         String projection = keys.hasCode(GeoKey.CONVERSION) ? codedProjection(unit) : spelledProjection();
         return node("PROJCS", keys.title(), geographic(), projection, node("UNIT", unit == 1 ? "metre" : "unit", unit));
@@ -104,19 +110,33 @@ final class KeysToWkt {
         if (keys.hasCode(GeoKey.GEOGRAPHIC_CRS)) {
             return wkt(Crs.epsg(keys.code(GeoKey.GEOGRAPHIC_CRS)).geoTools());
         }
-        String meridian = keys.hasCode(GeoKey.PRIME_MERIDIAN)
-                ? wkt(datums().createPrimeMeridian(epsg(GeoKey.PRIME_MERIDIAN)))
-                : meridian(keys.number(GeoKey.PRIME_MERIDIAN_LONGITUDE, 0));
+
         String unit =
                 switch (keys.code(GeoKey.ANGULAR_UNIT)) {
                     case GeoKey.RADIAN -> node("UNIT", "radian", 1);
                     case GeoKey.GRAD -> node("UNIT", "grad", Math.PI / 200);
                     default -> node("UNIT", "degree", Math.PI / 180);
                 };
-        return node("GEOGCS", keys.cited("GCS Name"), datum(), meridian, unit);
+        return node("GEOGCS", keys.cited("GCS Name"), datum(), meridian(), unit);
     }
 
-    private static String meridian(double longitude) {
+    private boolean inDegrees() {
+        return keys.code(GeoKey.ANGULAR_UNIT) != GeoKey.RADIAN && keys.code(GeoKey.ANGULAR_UNIT) != GeoKey.GRAD;
+    }
+
+    /** In degrees, as GDAL's text has it. */
+    private String meridian() throws FactoryException {
+        double longitude = keys.number(GeoKey.PRIME_MERIDIAN_LONGITUDE, 0);
+        if (keys.hasCode(GeoKey.PRIME_MERIDIAN) || keys.hasCode(GeoKey.DATUM)) {
+            PrimeMeridian known = keys.hasCode(GeoKey.PRIME_MERIDIAN)
+                    ? datums().createPrimeMeridian(epsg(GeoKey.PRIME_MERIDIAN))
+                    : datums().createGeodeticDatum(epsg(GeoKey.DATUM)).getPrimeMeridian();
+            double degrees =
+                    known.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(known.getGreenwichLongitude());
+            longitude = degrees == 0 && inDegrees() ? longitude : degrees;
+        } else if (longitude != 0 && !inDegrees()) {
+            throw new FactoryException("programs disagree on the unit of its prime meridian");
+        }
         return node("PRIMEM", longitude == 0 ? "Greenwich" : GeoKeys.UNNAMED, longitude);
     }
 

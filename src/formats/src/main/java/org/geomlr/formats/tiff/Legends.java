@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.legend.PaletteNames;
@@ -14,26 +14,18 @@ import org.geomlr.geo.legend.PaletteNames;
 final class Legends {
     private Legends() {}
 
-    /** The values that have names or, if none has, those that have a colour other than a palette's unused black. */
-    static Legend read(Directory directory, BandMetadata metadata, AuxFile aux, double noData) throws IOException {
-        Map<Integer, String> names = metadata.classNames();
+    /** The names are those inside the file, if it has any. */
+    static Legend read(Directory directory, Map<Integer, String> ownNames, Sidecars sides, double noData)
+            throws IOException {
+        Map<Integer, String> names = new HashMap<>(ownNames);
         Map<Integer, Integer> colors = palette(directory.numbers(Tag.COLOR_MAP));
-        aux.addClasses(names, colors);
         if (names.isEmpty()) {
             PaletteNames.read(IntStream.range(0, colors.size())
                             .map(code -> colors.getOrDefault(code, 0))
                             .toArray())
                     .ifPresent(legend -> legend.classes().forEach(c -> names.put(c.code(), c.name())));
         }
-        Stream<Integer> codes = names.isEmpty()
-                ? colors.entrySet().stream()
-                        .filter(entry -> entry.getValue() > 0)
-                        .map(Map.Entry::getKey)
-                : names.keySet().stream();
-        return new Legend(codes.filter(code -> code >= 0 && code <= MapClass.MAX_CODE && code.doubleValue() != noData)
-                .map(code -> new MapClass(
-                        code, names.getOrDefault(code, code.toString()), colors.getOrDefault(code, MapClass.NO_COLOR)))
-                .toList());
+        return sides.legend(names, colors, noData);
     }
 
     private static Map<Integer, Integer> palette(long[] levels) {

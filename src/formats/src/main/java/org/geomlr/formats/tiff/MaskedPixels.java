@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataBands the image's bands other than alpha
  */
-record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks, List<String> notices) implements Pixels {
+record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<String> notices) implements Pixels {
     private static final int OVERVIEW_BIT = 1;
     private static final int MASK_BIT = 4;
     private static final int PROBE_SIDE = 64;
@@ -38,22 +39,30 @@ record MaskedPixels(TiffImage image, int[] dataBands, List<Mask> masks, List<Str
         if (alpha >= 0) {
             masks.add(new Mask(image, alpha));
         }
-        Directory directory = maskDirectory(file, directories, resources);
-        if (directory != null) {
-            TiffImage mask = new TiffImage(directory, 0, resources);
-            if (!mask.bounds().equals(image.bounds()) || (mask.bands() != 1 && mask.bands() != image.bands())) {
-                throw new InputException(
-                        "The mask in " + directory.name() + " has another size than its image. Remove it.");
-            }
-            masks.add(new Mask(mask, mask.bands() == 1 ? 0 : Mask.EACH));
-        }
+        mask(file, directories.subList(1, directories.size()), image.bounds(), image.bands(), resources)
+                .ifPresent(masks::add);
         return new MaskedPixels(
                 image, IntStream.range(0, image.bands()).filter(b -> b != alpha).toArray(), masks, notices);
     }
 
+    /** The mask among a TIFF's later directories, or else that in a {@code .msk}. */
+    static Optional<Mask> mask(Location file, List<Directory> later, Window bounds, int bands, Resources resources)
+            throws IOException {
+        Directory directory = maskDirectory(file, later, resources);
+        if (directory == null) {
+            return Optional.empty();
+        }
+        TiffImage mask = new TiffImage(directory, 0, resources);
+        if (!mask.bounds().equals(bounds) || (mask.bands() != 1 && mask.bands() != bands)) {
+            throw new InputException(
+                    "The mask in " + directory.name() + " has another size than its image. Remove it.");
+        }
+        return Optional.of(new Mask(mask, mask.bands() == 1 ? 0 : Mask.EACH));
+    }
+
     private static @Nullable Directory maskDirectory(Location file, List<Directory> directories, Resources resources)
             throws IOException {
-        for (Directory directory : directories.subList(1, directories.size())) {
+        for (Directory directory : directories) {
             if ((directory.number(Tag.SUBFILE_TYPE, 0) & (MASK_BIT | OVERVIEW_BIT)) == MASK_BIT) {
                 return directory;
             }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.sidecar.BandMetadata;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterLayout;

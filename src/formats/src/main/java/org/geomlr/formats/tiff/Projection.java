@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** The projections that GeoTIFF keys can spell out, with their code there and their name in well-known text. */
 enum Projection {
     TRANSVERSE_MERCATOR(1, "Transverse_Mercator", Term.LATITUDE, Term.MERIDIAN, Term.SCALE),
+    SOUTH_TRANSVERSE_MERCATOR(27, "Transverse_Mercator_South_Orientated", Term.LATITUDE, Term.MERIDIAN, Term.SCALE),
     HOTINE(
             3,
             "Hotine_Oblique_Mercator",
@@ -41,6 +42,7 @@ enum Projection {
     POLYCONIC(22, "Polyconic", Term.LATITUDE, Term.MERIDIAN),
     ROBINSON(23, "Robinson", Term.MERIDIAN),
     SINUSOIDAL(24, "Sinusoidal", Term.MERIDIAN),
+    NEW_ZEALAND(26, "New_Zealand_Map_Grid", Term.LATITUDE, Term.MERIDIAN),
     CYLINDRICAL_EQUAL_AREA(28, "Cylindrical_Equal_Area", Term.PARALLEL_1, Term.MERIDIAN);
 
     /** A parameter: its name in well-known text, and the keys in which writers put it, the proper one first. */

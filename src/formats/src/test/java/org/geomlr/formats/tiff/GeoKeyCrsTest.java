@@ -10,6 +10,8 @@ import java.util.Map;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.Reprojection;
+import org.geomlr.geo.crs.WellKnownText;
+import org.geomlr.geo.raster.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +26,10 @@ class GeoKeyCrsTest {
         Map<Integer, List<Double>> lists = new HashMap<>();
         numbers.forEach((key, number) -> lists.put(key, List.of(number)));
         return GeoKeyCrs.of("a.tif", new GeoKeys(0, all, lists, Map.of())).orElseThrow();
+    }
+
+    private static GeoKeys keysOf(Crs crs) {
+        return GeoKeyCrs.keysOf(crs, new Grid(100, 100, 200_000, 30, 0, 3_000_000, 0, -30, crs));
     }
 
     private static double[] place(Crs crs, double longitude, double latitude) {
@@ -65,7 +71,7 @@ class GeoKeyCrsTest {
     @Test
     void anUnknownProjectionIsRefusedOnlyWhenItIsNeeded() {
         Crs crs = projected(Map.of(GeoKey.METHOD, 99, GeoKey.GEOGRAPHIC_CRS, 4326), Map.of());
-        assertThat(GeoKeyCrs.keysOf(crs).code(GeoKey.METHOD)).isEqualTo(99);
+        assertThat(keysOf(crs).code(GeoKey.METHOD)).isEqualTo(99);
         assertThatThrownBy(crs::geoTools)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("a.tif", "projection 99", "gdalwarp");
@@ -74,7 +80,7 @@ class GeoKeyCrsTest {
     @ParameterizedTest
     @CsvSource({"4326, 2048", "7844, 2048", "32633, 3072", "4647, 3072"})
     void aCodeGoesInTheKeyOfItsKind(int code, int key) {
-        assertThat(GeoKeyCrs.keysOf(Crs.epsg(code)).code(key)).isEqualTo(code);
+        assertThat(keysOf(Crs.epsg(code)).code(key)).isEqualTo(code);
     }
 
     @ParameterizedTest
@@ -89,6 +95,41 @@ class GeoKeyCrsTest {
         Crs crs = Crs.wkt("PROJCS[\"mine\"," + WGS84 + ",PROJECTION[\"" + method
                 + "\"],PARAMETER[\"central_meridian\",11],PARAMETER[\"" + parameter + "\"," + value
                 + "],PARAMETER[\"false_easting\",7000],UNIT[\"unit\"," + unit + "]]");
-        assertSamePlace(GeoKeyCrs.of("a.tif", GeoKeyCrs.keysOf(crs)).orElseThrow(), crs, 15, 50);
+        assertSamePlace(GeoKeyCrs.of("a.tif", keysOf(crs)).orElseThrow(), crs, 15, 50);
+    }
+
+    @Test
+    void aUnitOverridesThatOfTheCode() {
+        Map<Integer, Integer> codes =
+                Map.of(GeoKey.MODEL_TYPE, 1, GeoKey.PROJECTED_CRS, 32119, GeoKey.LINEAR_UNIT, GeoKey.US_FOOT);
+        Crs crs =
+                GeoKeyCrs.of("a.tif", new GeoKeys(0, codes, Map.of(), Map.of())).orElseThrow();
+        assertThat(crs.declaredCode()).isEmpty();
+        assertSamePlace(crs, Crs.epsg(2264), -78, 35);
+    }
+
+    @Test
+    void aSouthOrientedSystemKeepsItsAxes() {
+        Crs esri = Crs.wkt(
+                "PROJCS[\"Lo29\"," + WGS84 + ",PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"Central_Meridian\",29],"
+                        + "PARAMETER[\"Scale_Factor\",-1],UNIT[\"Meter\",1]]");
+        assertThat(keysOf(esri).code(GeoKey.METHOD)).isEqualTo(27);
+        assertSamePlace(GeoKeyCrs.of("a.tif", keysOf(esri)).orElseThrow(), Crs.epsg(2053), 29.5, -26);
+    }
+
+    @Test
+    void aSystemThatGeomlrCannotUseIsHandedOnAsText() {
+        String miller = "PROJCS[\"m\"," + WGS84 + ",PROJECTION[\"Miller_Cylindrical\"],UNIT[\"Meter\",1]]";
+        assertThat(keysOf(Crs.wkt(miller)).citedWkt()).hasValue(miller);
+    }
+
+    @Test
+    void webMercatorIsNotTakenForTheMercatorThatItsKeysSpell() {
+        Map<Integer, Integer> codes = Map.of(GeoKey.MODEL_TYPE, 1, GeoKey.METHOD, 7, GeoKey.GEOGRAPHIC_CRS, 4326);
+        for (String citation :
+                List.of("WGS 84 / Pseudo-Mercator", GeoKey.WKT_PREFIX + WellKnownText.esri(Crs.epsg(3857)))) {
+            GeoKeys keys = new GeoKeys(0, codes, Map.of(), Map.of(GeoKey.CITATION, citation));
+            assertSamePlace(GeoKeyCrs.of("a.tif", keys).orElseThrow(), Crs.epsg(3857), 13, 52);
+        }
     }
 }

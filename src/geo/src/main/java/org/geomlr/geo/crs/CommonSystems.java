@@ -1,7 +1,8 @@
 package org.geomlr.geo.crs;
 
+import static org.geomlr.geo.crs.WktNode.plain;
+
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,14 +10,17 @@ import java.util.Set;
 
 /**
  * The systems that most images and labels are in: WGS 84, its UTM zones and Web Mercator. They are recognised and written
- * without GeoTools, by their datum and parameters and never by the name of the whole.
+ * without GeoTools, by their datum and parameters and not by the name of the whole, but for Web Mercator.
  */
 final class CommonSystems {
     static final int WGS84 = 4326;
     static final int WEB_MERCATOR = 3857;
 
-    private static final Set<String> DATUM_NAMES =
-            Set.of("wgs1984", "wgs84", "dwgs1984", "dwgs84", "worldgeodeticsystem1984");
+    /** EASE-Grid 2.0 Global, which GeoTools cannot build from its database. */
+    static final int EASE_GRID = 6933;
+
+    private static final Set<String> DATUM_NAMES = Set.of(
+            "wgs1984", "wgs84", "dwgs1984", "dwgs84", "worldgeodeticsystem1984", "worldgeodeticsystem1984ensemble");
     private static final String OGC_GEOGRAPHIC =
             "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563,AUTHORITY[\"EPSG\",\"7030\"]],"
                     + "AUTHORITY[\"EPSG\",\"6326\"]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],"
@@ -50,10 +54,10 @@ final class CommonSystems {
             case "transversemercator", "gausskruger" -> utmCode(parameters);
             case "mercatorauxiliarysphere", "popularvisualisationpseudomercator" ->
                 parameters.isEmpty() ? OptionalInt.of(WEB_MERCATOR) : OptionalInt.empty();
-            case "mercator1sp" ->
-                isOnSphere(system) && parameters.equals(Map.of("scalefactor", 1.0))
-                        ? OptionalInt.of(WEB_MERCATOR)
-                        : OptionalInt.empty();
+            case "mercator", "mercator1sp", "mercator2sp" -> {
+                parameters.remove("scalefactor", 1.0);
+                yield isOnSphere(system) && parameters.isEmpty() ? OptionalInt.of(WEB_MERCATOR) : OptionalInt.empty();
+            }
             default -> OptionalInt.empty();
         };
     }
@@ -61,6 +65,12 @@ final class CommonSystems {
     static Optional<String> ogcText(int code) {
         if (code == WGS84) {
             return Optional.of(OGC_GEOGRAPHIC);
+        }
+        if (code == EASE_GRID) {
+            return Optional.of(
+                    "PROJCS[\"WGS 84 / NSIDC EASE-Grid 2.0 Global\"," + OGC_GEOGRAPHIC
+                            + ",PROJECTION[\"Cylindrical_Equal_Area\"],PARAMETER[\"standard_parallel_1\",30],PARAMETER[\"central_meridian\",0],"
+                            + "PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1],AUTHORITY[\"EPSG\",\"6933\"]]");
         }
         return Utm.of(code)
                 .map(utm -> "PROJCS[\"WGS 84 / UTM zone " + utm.label() + "\"," + OGC_GEOGRAPHIC + projection(utm)
@@ -85,9 +95,11 @@ final class CommonSystems {
                 + "],PARAMETER[\"scale_factor\",0.9996],PARAMETER[\"latitude_of_origin\",0]";
     }
 
-    /** GDAL describes Web Mercator as the ordinary Mercator, and corrects that in an extension. */
+    /** GDAL describes Web Mercator as the ordinary Mercator, and corrects that in an extension or only by its name. */
     private static boolean isOnSphere(WktNode system) {
-        return system.child("EXTENSION").toString().contains("+a=6378137 +b=6378137");
+        return system.child("EXTENSION").toString().contains("+a=6378137 +b=6378137")
+                || plain(system.name())
+                        .matches(".*((pseudo|web|google|spherical)mercator|googlemaps|popularvisuali[sz]ation).*");
     }
 
     private static boolean isWgs84(WktNode geographic) {
@@ -114,9 +126,5 @@ final class CommonSystems {
         return zone >= 1 && zone <= Utm.ZONES && parameters.equals(expected)
                 ? OptionalInt.of(utm.code())
                 : OptionalInt.empty();
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 }

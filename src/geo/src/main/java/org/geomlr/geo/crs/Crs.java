@@ -2,6 +2,7 @@ package org.geomlr.geo.crs;
 
 import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.Internal;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
@@ -13,7 +14,7 @@ public interface Crs {
         return new EpsgCrs(code);
     }
 
-    /** From OGC or ESRI well-known text. Text that cannot be read is refused only when the system is needed. */
+    /** From OGC or ESRI well-known text, or a PROJ string. Text that cannot be read is refused only when the system is needed. */
     static Crs wkt(String text) {
         return new WktCrs(text);
     }
@@ -23,7 +24,7 @@ public interface Crs {
         return new GeoToolsCrs(Axes.eastingFirst(crs));
     }
 
-    /** From what a user types or a file declares: {@code EPSG:4326}, an OGC name or well-known text. */
+    /** From what a user types or a file declares: {@code EPSG:4326}, an OGC name, well-known text or a PROJ string. */
     static Crs parse(String text) {
         OptionalInt code = CrsNames.codeOf(text);
         return code.isPresent() ? epsg(code.getAsInt()) : wkt(text);
@@ -32,8 +33,14 @@ public interface Crs {
     /** The system as GeoTools knows it. Slow on first use; throws {@link InputException} if it cannot be resolved. */
     CoordinateReferenceSystem geoTools();
 
-    /** The EPSG code, if it is known without the database. */
+    /** The EPSG code, if the system is declared by one or is among the commonest. */
     OptionalInt declaredCode();
+
+    /** The code or text that a file's own way of declaring a system stands for. Throws as {@link #geoTools} does. */
+    @Internal
+    default Crs definition() {
+        return this;
+    }
 
     /** A short name for messages. */
     default String name() {

@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 /** The many ways to spell an EPSG code. */
 final class CrsNames {
     /** A bare code, or one in a name, URN or URL, perhaps after a version and before the code of a height system. */
-    private static final Pattern CODE =
-            Pattern.compile("(?i)(?:[^\\[(]*EPSG(?:\\.xml)?[\\s:/#_]*(?:[\\d.]+[:/])?)?(\\d{4,6})(?:\\+\\d+)?");
+    private static final Pattern CODE = Pattern.compile(
+            "(?i)(?:[^\\[(]*EPSG(?:\\.xml)?[\\s:/#_]*(?:[\\d.]+[:/])?)?(\\d{4,6})(?:\\+\\d+)?(?:\\s+\\+(?:no_defs|type=crs))*");
 
     private static final Pattern WGS84 = Pattern.compile("(?i)WGS[ _-]?(?:19)?84|(?:[^\\[(]*[:/])?CRS:?84h?");
-    private static final Pattern ESRI_WEB_MERCATOR = Pattern.compile("(?i)ESRI:102100");
+    private static final Pattern ESRI_WEB_MERCATOR = Pattern.compile("(?i)ESRI:102(100|113)");
     private static final Set<Integer> OLD_WEB_MERCATOR = Set.of(900913, 102100, 3785);
     private static final int MAX_LENGTH = 200;
 

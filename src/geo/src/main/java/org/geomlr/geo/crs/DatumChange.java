@@ -16,7 +16,7 @@ record DatumChange(List<Consumer<double[]>> steps, @Nullable String unshifted) {
     static DatumChange between(Frame source, Frame target) {
         boolean alike = source.spheroid().isLike(target.spheroid());
         // A datum that says nothing of itself is most likely the other one, if it has the same ellipsoid.
-        if (alike && (source.isAdrift() || target.isAdrift())) {
+        if (alike && (source.isAdrift() || target.isAdrift() || isSame(source, target))) {
             return NONE;
         }
         int from = DatumShift.datumOf(source);
@@ -29,7 +29,11 @@ record DatumChange(List<Consumer<double[]>> steps, @Nullable String unshifted) {
         if (up.isPresent() && down.isPresent()) {
             return new DatumChange(List.of(up.get()::forward, down.get()::inverse), null);
         }
-        boolean same = alike && EpsgDatums.key(source.datumName()).equals(EpsgDatums.key(target.datumName()));
-        return same ? NONE : new DatumChange(List.of(), (up.isEmpty() ? source : target).datumName());
+        return new DatumChange(List.of(), (up.isEmpty() ? source : target).datumName());
+    }
+
+    /** Known without the database, whose search for an unknown name takes seconds. */
+    private static boolean isSame(Frame source, Frame target) {
+        return EpsgDatums.key(source.datumName()).equals(EpsgDatums.key(target.datumName())) && !source.isNameless();
     }
 }

@@ -1,6 +1,6 @@
 package org.geomlr.geo.crs;
 
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Rewrites well-known text where GeoTools on one side, and GDAL and ESRI on the other, would read it differently. */
@@ -8,40 +8,69 @@ final class Dialects {
     private static final double PARIS_DEGREES = 2.33722917;
     private static final double PARIS_GRADS = 2.5969213;
 
+    /** By GeoTools' name of a projection. */
+    private static final Map<String, String> GDAL_NAMES = Map.of(
+            "Oblique_Mercator",
+            "Hotine_Oblique_Mercator_Azimuth_Center",
+            "Equidistant_Cylindrical",
+            "Equirectangular",
+            "CT_Equidistant_Conic",
+            "Equidistant_Conic",
+            "Lambert Cylindrical Equal Area (Spherical)",
+            "Cylindrical_Equal_Area");
+
     private Dialects() {}
 
     static WktNode forGeoTools(WktNode text) {
         WktNode system = withoutIdleAxes(text).without("EXTENSION").map(Dialects::parisInGrads);
         String projection = system.child("PROJECTION").name();
         if (projection.equalsIgnoreCase("Transverse_Mercator_South_Orientated")
-                || (projection.equalsIgnoreCase("Transverse_Mercator") && parameter(system, "Scale_Factor") == -1)) {
-            return withAxes(
-                    withProjection(system, "Transverse_Mercator").map(Dialects::positiveScale), "WEST", "SOUTH");
+                || (projection.equalsIgnoreCase("Transverse_Mercator") && system.parameter("Scale_Factor") == -1)) {
+            return withProjection(system, "Transverse_Mercator")
+                    .map(Dialects::positiveScale)
+                    .withAxes("WEST", "SOUTH");
         }
-        double latitude = parameter(system, "Latitude_Of_Origin");
+        double latitude = system.parameter("Latitude_Of_Origin");
         if (projection.equalsIgnoreCase("Polar_Stereographic") && Math.abs(latitude) < 90) {
             // GDAL calls the latitude of true scale the latitude of origin.
             String pole = latitude > 0 ? "Stereographic_North_Pole" : "Stereographic_South_Pole";
             return renamed(withProjection(system, pole), "latitude_of_origin", "standard_parallel_1");
         }
-        if (projection.equalsIgnoreCase("Krovak") && !Double.isNaN(parameter(system, "X_Scale"))) {
+        if (projection.equalsIgnoreCase("Krovak") && !Double.isNaN(system.parameter("X_Scale"))) {
             WktNode plain = system.withChildren(system.children().stream()
                     .filter(child -> !child.name().matches("(?i)[XY]_Scale|XY_Plane_Rotation")));
-            return parameter(system, "X_Scale") < 0 ? plain : withAxes(plain, "SOUTH", "WEST");
+            return system.parameter("X_Scale") < 0 ? plain : plain.withAxes("SOUTH", "WEST");
+        }
+        if (projection.equalsIgnoreCase("Geostationary_Satellite")) {
+            return geostationary(system, text.child("EXTENSION").toString().contains("+sweep=x"));
         }
         return system;
     }
 
     static WktNode forGdal(WktNode text) {
         // GeoTools states one region's shift for the whole datum, and GDAL would prefer that to the right one.
-        WktNode system = withoutIdleAxes(text.epsgCode().isPresent() ? text.without("TOWGS84") : text);
+        WktNode system =
+                withoutIdleAxes(text.map(node -> node.epsgCode().isPresent() ? node.without("TOWGS84") : node));
         String projection = system.child("PROJECTION").name();
-        if (projection.equals("Oblique_Mercator")) {
-            return withProjection(system, "Hotine_Oblique_Mercator_Azimuth_Center");
+        String other = GDAL_NAMES.get(projection);
+        if (other != null) {
+            return withProjection(system, other);
         }
         return projection.endsWith("(variant B)") || projection.endsWith("_Pole")
                 ? renamed(withProjection(system, "Polar_Stereographic"), "standard_parallel_1", "latitude_of_origin")
                 : system;
+    }
+
+    /** GDAL gives the axis of the sweep in an extension, and ESRI as an option. */
+    private static WktNode geostationary(WktNode system, boolean extensionSaysX) {
+
+        double sweep = extensionSaysX || system.parameter("Option") == 1 ? 0 : 1;
+        WktNode named = renamed(renamed(system, "Height", Version1.HEIGHT), "Longitude_Of_Center", Version1.LONGITUDE);
+        return named.withChildren(named.children().stream()
+                .filter(child -> !child.name().equalsIgnoreCase("Option"))
+                .flatMap(child -> child.is("PROJECTION")
+                        ? Stream.of(child, WktNode.of("PARAMETER", "sweep", sweep))
+                        : Stream.of(child)));
     }
 
     /** Files hold easting first whatever the axes say, so those matter only where they run backwards. */
@@ -71,20 +100,5 @@ final class Dialects {
 
     private static WktNode renamed(WktNode system, String parameter, String name) {
         return system.map(node -> node.name().equalsIgnoreCase(parameter) ? node.named(name) : node);
-    }
-
-    private static WktNode withAxes(WktNode system, String x, String y) {
-        return system.withChildren(Stream.concat(
-                system.children().stream().filter(child -> !child.is("AXIS", "AUTHORITY")),
-                Stream.of(x, y).map(way -> new WktNode("AXIS", List.of('"' + way + '"', way), List.of()))));
-    }
-
-    /** NaN if absent. */
-    private static double parameter(WktNode system, String name) {
-        return system.all("PARAMETER")
-                .filter(parameter -> parameter.name().equalsIgnoreCase(name))
-                .mapToDouble(parameter -> parameter.number(1))
-                .findFirst()
-                .orElse(Double.NaN);
     }
 }

@@ -12,6 +12,9 @@ record EpsgCrs(int code) implements Crs {
     @Override
     public CoordinateReferenceSystem geoTools() {
         try {
+            if (code == CommonSystems.EASE_GRID) {
+                return CRS.parseWKT(CommonSystems.ogcText(code).orElseThrow());
+            }
             CoordinateReferenceSystem system = CRS.decode("EPSG:" + code, true);
             // GDAL leaves southing and westing in their order.
             boolean westing =

@@ -30,11 +30,14 @@ record Frame(
         Spheroid spheroid,
         double metresPerUnit,
         @Nullable GeographicCRS base) {
-    /** GeoTools has these projections for a sphere alone, and would be kilometres off on an ellipsoid. */
-    private static final Pattern SPHERE_ONLY = Pattern.compile("(?i)Behrmann|Cylindrical.Equal.Area|Equal.Earth");
+    /** GeoTools would be kilometres from PROJ in these projections: on an ellipsoid, and on any earth. */
+    private static final Pattern SPHERE_ONLY = Pattern.compile("(?i)Orthographic|Gnomonic");
+
+    private static final Pattern UNRELIABLE = Pattern.compile("(?i)Robinson");
 
     /** Nothing for a local system, which is not tied to the earth. */
-    static Optional<Frame> of(Crs crs) {
+    static Optional<Frame> of(Crs declared) {
+        Crs crs = declared.definition();
         if (crs instanceof WktCrs text && text.isLocal()) {
             return Optional.empty();
         }
@@ -49,7 +52,22 @@ record Frame(
 
     /** Whether the datum has neither a name nor a shift, so that it cannot be told from any other. */
     boolean isAdrift() {
-        return base != null && EpsgDatums.isNameless(base.getDatum()) && !RegionalShift.isStated(base);
+        return base != null && isNameless() && !RegionalShift.isStated(base);
+    }
+
+    boolean isNameless() {
+        return base != null && EpsgDatums.isNameless(base.getDatum());
+    }
+
+    /** Whether the other puts some place over ten metres from where this does, whatever their datums. */
+    boolean projectsUnlike(Frame other) {
+        double[] here = {3e5 / metresPerUnit, 4e5 / metresPerUnit};
+        double[] there = here.clone();
+        projection.inverse(there);
+        double[] back = there.clone();
+        projection.forward(back);
+        other.projection.forward(there);
+        return metresPerUnit * Math.hypot(there[0] - back[0], there[1] - back[1]) > 10;
     }
 
     String datumName() {
@@ -88,6 +106,10 @@ record Frame(
     }
 
     private static Optional<Frame> resolve(Crs crs) {
+        Optional<Frame> own = cylindrical(crs);
+        if (own.isPresent()) {
+            return own;
+        }
         CoordinateReferenceSystem system = crs.geoTools();
         if (system instanceof ProjectedCRS projected) {
             double metres = size(projected.getCoordinateSystem().getAxis(0).getUnit());
@@ -102,16 +124,34 @@ record Frame(
         throw new InputException(crs.name() + " is not a system of map coordinates. Check the code.");
     }
 
+    private static Optional<Frame> cylindrical(Crs crs) {
+        Optional<WktNode> text = crs instanceof WktCrs given ? given.version1() : Optional.empty();
+        if (text.isEmpty() && CylindricalProjection.isNamed(methodOf(crs))) {
+            text = WktNode.parse(WellKnownText.ogc(crs));
+        }
+        return text.filter(system ->
+                        CylindricalProjection.isNamed(system.child("PROJECTION").name()))
+                .flatMap(system -> {
+                    if (!(Crs.wkt(system.child("GEOGCS").toString()).geoTools() instanceof GeographicCRS base)) {
+                        return Optional.empty();
+                    }
+                    Spheroid earth = spheroidOf(base.getDatum());
+                    return CylindricalProjection.of(system, earth, meridianOf(base.getDatum()))
+                            .map(projection -> new Frame(
+                                    projection, earth, system.child("UNIT").number(1), base));
+                });
+    }
+
+    private static String methodOf(Crs crs) {
+        return crs.geoTools() instanceof ProjectedCRS projected
+                ? projected.getConversionFromBase().getMethod().getName().getCode()
+                : "";
+    }
+
     private static Frame resolve(Crs crs, GeographicCRS base, double metresPerUnit) {
-        if (crs.geoTools() instanceof ProjectedCRS projected
-                && !base.getDatum().getEllipsoid().isSphere()
-                && SPHERE_ONLY
-                        .matcher(projected
-                                .getConversionFromBase()
-                                .getMethod()
-                                .getName()
-                                .getCode())
-                        .find()) {
+        boolean sphere = base.getDatum().getEllipsoid().isSphere();
+        if (UNRELIABLE.matcher(methodOf(crs)).find()
+                || (!sphere && SPHERE_ONLY.matcher(methodOf(crs)).find())) {
             throw new InputException(cannotTransform(crs));
         }
         try {

@@ -27,8 +27,9 @@ record Spheroid(double radius, double flattening) {
         if (Arrays.stream(corners).allMatch(corner -> Math.abs(corner[1]) > 90)) {
             return Double.NaN;
         }
-        return quadrilateral(corners, corner ->
-                new double[] {corner[0], zoneArea(Math.max(-90, Math.min(90, corner[1]))), 0});
+        return quadrilateral(corners, corner -> new double[] {
+            corner[0], Math.toRadians(zoneArea(Math.toRadians(Math.max(-90, Math.min(90, corner[1]))))), 0
+        });
     }
 
     /** The area in square metres of a small quadrilateral, anywhere: also at a pole or across the antimeridian. */
@@ -48,12 +49,12 @@ record Spheroid(double radius, double flattening) {
         return Math.sqrt(squares) / 2;
     }
 
-    /** The area in square metres between the equator and a parallel, for each degree of longitude. */
-    private double zoneArea(double latitude) {
+    /** The area in square metres between the equator and a latitude in radians, for each radian of longitude. */
+    double zoneArea(double latitude) {
         double e = eccentricity();
-        double sin = StrictMath.sin(Math.toRadians(latitude));
+        double sin = StrictMath.sin(latitude);
         double authalic = e == 0 ? 2 * sin : (1 - e * e) * (sin / (1 - e * e * sin * sin) + atanh(e * sin) / e);
-        return Math.toRadians(radius * radius * authalic / 2);
+        return radius * radius * authalic / 2;
     }
 
     /** The place in metres from the centre of the earth. */

@@ -1,8 +1,10 @@
 package org.geomlr.geo.crs;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.wkt.Formatter;
 import org.geotools.referencing.wkt.Symbols;
@@ -14,29 +16,51 @@ public final class WellKnownText {
 
     /** As the OGC defines it, with the EPSG code if there is one. */
     public static String ogc(Crs crs) {
-        return CommonSystems.ogcText(crs.declaredCode().orElse(0))
-                .or(() -> original(crs))
-                .orElseGet(() -> format(crs));
+        Crs definition = crs.definition();
+        return CommonSystems.ogcText(definition.declaredCode().orElse(0))
+                .orElseGet(() -> of(definition).toString());
     }
 
     /** For a .prj file: in ESRI's dialect for the commonest systems, and else as above, as GeoTools garbles that dialect. */
     public static String esri(Crs crs) {
-        return CommonSystems.esriText(crs.declaredCode().orElse(0))
-                .or(() -> original(crs))
-                .orElseGet(() -> format(crs));
+        return CommonSystems.esriText(crs.definition().declaredCode().orElse(0)).orElseGet(() -> ogc(crs));
+    }
+
+    /** A system from text that uses GeoTools' names, which other programs would misread. */
+    public static Crs ofGeoTools(String text) {
+        return Crs.wkt(WktNode.parse(text)
+                .map(Dialects::forGdal)
+                .map(WktNode::toString)
+                .orElse(text));
+    }
+
+    /** A projected system with its coordinates in another unit, given in metres. */
+    public static Crs inUnit(Crs crs, double metres) {
+        WktNode system = WktNode.parse(ogc(crs)).orElseThrow().withCode(OptionalInt.empty());
+        double factor = system.child("UNIT").number(1) / metres;
+        return Crs.wkt(system.withChildren(system.children().stream().map(part -> {
+                    if (part.is("UNIT")) {
+                        return WktNode.of("UNIT", metres == 1 ? "metre" : "unit", metres);
+                    }
+                    boolean length =
+                            part.is("PARAMETER") && WktNode.plain(part.name()).matches(".*(easting|northing).*");
+                    return length ? WktNode.of("PARAMETER", part.name(), part.number(1) * factor) : part;
+                }))
+                .toString());
     }
 
     /** Text that came from another program is best handed on as it is. */
-    private static Optional<String> original(Crs crs) {
-        return crs instanceof WktCrs text ? text.version1().map(WktNode::toString) : Optional.empty();
+    static WktNode of(Crs crs) {
+        Optional<WktNode> original = crs instanceof WktCrs text ? text.version1() : Optional.empty();
+        return original.orElseGet(() -> format(crs.geoTools()));
     }
 
-    private static String format(Crs crs) {
+    private static WktNode format(CoordinateReferenceSystem system) {
         Formatter formatter = new Formatter(Symbols.DEFAULT, 0);
         formatter.setAuthority(Citations.OGC);
-        formatter.append(crs.geoTools());
-        WktNode text = Dialects.forGdal(WktNode.parse(formatter.toString())
-                .orElseThrow(() -> new InputException(crs.name() + " cannot be written as well-known text.")));
-        return text.toString();
+        formatter.append(system);
+        return Dialects.forGdal(WktNode.parse(formatter.toString())
+                .orElseThrow(() ->
+                        new InputException(system.getName().getCode() + " cannot be written as well-known text.")));
     }
 }

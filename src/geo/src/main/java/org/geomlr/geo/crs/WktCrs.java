@@ -11,25 +11,43 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.jspecify.annotations.Nullable;
 
-/** A system given as well-known text. Two are equal if their texts are. */
+/** A system given as well-known text of either version, or as a PROJ string. Two are equal if their texts are. */
 final class WktCrs implements Crs {
     private static final int QUOTED_CHARACTERS = 40;
 
     private final String text;
     private final Optional<WktNode> tree;
-    private final OptionalInt code;
+    private final Optional<WktNode> version1;
+
+    /** Why there is no version 1. */
+    private String obstacle = "it is neither an EPSG code, well-known text nor a PROJ string";
+
+    private volatile @Nullable OptionalInt code;
     private volatile @Nullable CoordinateReferenceSystem resolved;
 
     WktCrs(String text) {
         this.text = text.strip();
-        tree = WktNode.parse(this.text).map(WktNode::horizontal);
-        code = tree.map(node -> node.epsgCode().isPresent() ? node.epsgCode() : CommonSystems.recognise(node))
-                .orElse(OptionalInt.empty());
+        Optional<WktNode> whole = WktNode.parse(this.text);
+        tree = whole.map(WktNode::horizontal);
+        Optional<WktNode> converted = tree.filter(node -> node.is("GEOGCS", "PROJCS", "LOCAL_CS"));
+        try {
+            if (ProjString.isOne(this.text)) {
+                converted = Optional.of(ProjString.convert(this.text));
+            } else if (converted.isEmpty()) {
+                converted = whole.map(Version2::convert);
+            }
+        } catch (IllegalArgumentException e) {
+            obstacle = String.valueOf(e.getMessage());
+        }
+        version1 = converted;
     }
 
-    /** The text, if it is of version 1. */
+    /** The system in version 1, with a code only if that is true. */
     Optional<WktNode> version1() {
-        return tree.filter(node -> node.is("GEOGCS", "PROJCS", "LOCAL_CS"));
+        OptionalInt declared = declaredCode();
+        return version1.map(node -> declared.isEmpty() || claimedCode().equals(declared)
+                ? node.withCode(declared)
+                : node.withCode(OptionalInt.empty()));
     }
 
     /** Whether the system is tied to a site or a drawing rather than to the earth. */
@@ -52,10 +70,11 @@ final class WktCrs implements Crs {
         if (isLocal()) {
             return DefaultEngineeringCRS.GENERIC_2D;
         }
+        OptionalInt declared = declaredCode();
         try {
-            return code.isPresent() ? Crs.epsg(code.getAsInt()).geoTools() : parse();
+            return declared.isPresent() ? Crs.epsg(declared.getAsInt()).geoTools() : parse();
         } catch (InputException e) {
-            if (code.isEmpty() || version1().isEmpty()) {
+            if (declared.isEmpty() || version1.isEmpty()) {
                 throw e;
             }
             // The code is newer than the database.
@@ -65,19 +84,15 @@ final class WktCrs implements Crs {
 
     private CoordinateReferenceSystem parse() {
         try {
-            return Axes.eastingFirst(
-                    text.matches("(?i)ESRI:\\d+")
-                            ? CRS.decode(text.toUpperCase(Locale.ROOT), true)
-                            : CRS.parseWKT(Dialects.forGeoTools(version1().orElseThrow(WktCrs::notVersion1))
-                                    .toString()));
+            if (text.matches("(?i)ESRI:\\d+")) {
+                return Axes.eastingFirst(CRS.decode(text.toUpperCase(Locale.ROOT), true));
+            }
+            WktNode system = version1().orElseThrow(() -> new FactoryException(obstacle));
+            return Axes.eastingFirst(CRS.parseWKT(Dialects.forGeoTools(system).toString()));
         } catch (FactoryException | RuntimeException e) {
             // GeoTools reports bad parameters by all manner of unchecked exceptions.
             throw unreadable(e);
         }
-    }
-
-    private static FactoryException notVersion1() {
-        return new FactoryException("it is neither an EPSG code nor well-known text of version 1");
     }
 
     private InputException unreadable(Exception cause) {
@@ -86,23 +101,55 @@ final class WktCrs implements Crs {
                 .findFirst()
                 .orElse("")
                 .replaceFirst("\\.$", "");
-        return InputException.of(
-                        "The coordinate system \"" + name() + "\" cannot be read: " + reason
-                                + ". Give it as an EPSG code, such as EPSG:32633; for labels, with ",
-                        Message.setting("labels-crs"),
-                        ".")
-                .causedBy(cause);
+        InputException failure = InputException.of(
+                "The coordinate system \"" + name() + "\" cannot be read: " + reason
+                        + ". Give it as an EPSG code, such as EPSG:32633; for labels, with ",
+                Message.setting("labels-crs"),
+                ".");
+        failure.initCause(cause);
+        return failure;
     }
 
     @Override
     public OptionalInt declaredCode() {
-        return code;
+        OptionalInt known = code;
+        if (known == null) {
+            OptionalInt claimed = claimedCode();
+            OptionalInt recognised = version1.map(CommonSystems::recognise).orElse(OptionalInt.empty());
+            known = claimed.isEmpty() || claimed.equals(recognised) || contradicts(claimed.getAsInt())
+                    ? recognised
+                    : claimed;
+            code = known;
+        }
+        return known;
+    }
+
+    private OptionalInt claimedCode() {
+        return tree.map(WktNode::epsgCode).orElse(OptionalInt.empty());
+    }
+
+    /** People change a zone, a unit or a false origin in the text and leave its code. As in GDAL, the text then counts. */
+    private boolean contradicts(int claimed) {
+        WktNode system = version1.filter(node -> node.is("PROJCS")).orElse(null);
+        // Older texts of these lack what the code adds: the sphere, or the direction of the axes.
+        if (system == null
+                || claimed == CommonSystems.WEB_MERCATOR
+                || system.toString().matches("(?is).*(krovak|south.orien).*")) {
+            return false;
+        }
+        try {
+            return Frame.of(new WktCrs(system.withCode(OptionalInt.empty()).toString()))
+                    .flatMap(own -> Frame.of(Crs.epsg(claimed)).map(own::projectsUnlike))
+                    .orElse(false);
+        } catch (InputException unreadable) {
+            return false;
+        }
     }
 
     @Override
     public String name() {
-        if (code.isPresent()) {
-            return "EPSG:" + code.getAsInt();
+        if (declaredCode().isPresent()) {
+            return "EPSG:" + declaredCode().getAsInt();
         }
         return tree.map(WktNode::name)
                 .map(name -> name.matches("(?i)|unnamed|unknown") ? "a custom coordinate system" : name)

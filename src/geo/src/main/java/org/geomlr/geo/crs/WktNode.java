@@ -1,6 +1,7 @@
 package org.geomlr.geo.crs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,8 +29,18 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         }
     }
 
-    static WktNode of(String keyword, String name, double value) {
-        return new WktNode(keyword, List.of('"' + name + '"', Double.toString(value)), List.of());
+    static WktNode of(String keyword, String name, double... numbers) {
+        Stream<String> quoted = Stream.of('"' + name + '"');
+        return new WktNode(
+                keyword,
+                Stream.concat(quoted, Arrays.stream(numbers).mapToObj(Double::toString))
+                        .toList(),
+                List.of());
+    }
+
+    /** A name without case, spaces or signs, in which dialects differ. */
+    static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 
     boolean is(String... keywords) {
@@ -73,6 +84,34 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         return wrapper && !children.isEmpty() ? children.get(0).horizontal() : this;
     }
 
+    /** The value of a parameter; NaN if it is absent. */
+    double parameter(String name) {
+        return all("PARAMETER")
+                .filter(parameter -> plain(parameter.name()).equals(plain(name)))
+                .mapToDouble(parameter -> parameter.number(1))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** With this EPSG code, or none, for the element itself. Another authority's code stays. */
+    WktNode withCode(OptionalInt code) {
+        if (code.equals(epsgCode())) {
+            return this;
+        }
+        return withChildren(Stream.concat(
+                children.stream().filter(child -> !child.is("AUTHORITY")),
+                code.stream()
+                        .mapToObj(number ->
+                                new WktNode("AUTHORITY", List.of("\"EPSG\"", "\"" + number + "\""), List.of()))));
+    }
+
+    /** With axes that run in these two directions, and so without any code. */
+    WktNode withAxes(String x, String y) {
+        return withChildren(Stream.concat(
+                children.stream().filter(child -> !child.is("AXIS", "AUTHORITY")),
+                Stream.of(x, y).map(way -> new WktNode("AXIS", List.of('"' + way + '"', way), List.of()))));
+    }
+
     WktNode named(String name) {
         return new WktNode(
                 keyword,
@@ -101,7 +140,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
                 .collect(Collectors.joining(",", keyword + "[", "]"));
     }
 
-    private String text(int index) {
+    String text(int index) {
         return index < values.size() ? values.get(index).replace("\"", "") : "";
     }
 

@@ -1,7 +1,6 @@
 package org.geomlr.geo.crs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -158,12 +157,6 @@ class ReprojectionTest {
                 .createLineString(new Coordinate[] {new Coordinate(15, 95), new Coordinate(15, 0)});
         assertThat(toUtm.apply(line)).isEmpty();
         assertThat(line.toText()).isEqualTo("LINESTRING (15 95, 15 0)");
-    }
-
-    @Test
-    void whatWouldBeFarOffIsRefused() {
-
-        assertThatThrownBy(() -> Reprojection.between(WGS84, Crs.epsg(8857))).hasMessageContaining("ogr2ogr");
     }
 
     @Test

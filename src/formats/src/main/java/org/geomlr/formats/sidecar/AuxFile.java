@@ -1,13 +1,16 @@
-package org.geomlr.formats.tiff;
+package org.geomlr.formats.sidecar;
+
+import static org.geomlr.formats.sidecar.AttributeTable.BLUE;
+import static org.geomlr.formats.sidecar.AttributeTable.GREEN;
+import static org.geomlr.formats.sidecar.AttributeTable.NAME;
+import static org.geomlr.formats.sidecar.AttributeTable.RED;
+import static org.geomlr.formats.sidecar.AttributeTable.VALUE;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Numbers;
@@ -17,15 +20,8 @@ import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 
 /** The {@code .aux.xml} in which GDAL keeps what a format has no place for. It is empty where there is no such file. */
-record AuxFile(String name, Xml root) {
-    static final String ENDING = ".aux.xml";
-
-    // The usages of an attribute table's columns, as GDAL numbers them.
-    private static final int NAME = 2;
-    private static final int VALUE = 5;
-    private static final int RED = 6;
-    private static final int GREEN = 7;
-    private static final int BLUE = 8;
+public record AuxFile(String name, Xml root) {
+    public static final String ENDING = ".aux.xml";
 
     static AuxFile beside(Location file) throws IOException {
         Location aux = file.sideFile(file.fileName(), ENDING).orElse(null);
@@ -36,6 +32,9 @@ record AuxFile(String name, Xml root) {
 
     Optional<Crs> crs() {
         String text = root.first("SRS").text();
+        if (text.isEmpty()) {
+            text = arcGis().first("SpatialReference").first("WKT").text();
+        }
         return text.isEmpty() ? Optional.empty() : Optional.of(Crs.parse(text));
     }
 
@@ -58,17 +57,36 @@ record AuxFile(String name, Xml root) {
         return !root.first("GCPList").children().isEmpty();
     }
 
+    boolean hasArcGisControlPoints() {
+        return !arcGis().first("SourceGCPs").children().isEmpty();
+    }
+
+    private Xml arcGis() {
+        return root.descendant("GeodataXform");
+    }
+
     List<Xml> bands() {
         return root.all("PAMRasterBand").stream()
                 .filter(band -> band.index("band") > 0)
                 .toList();
     }
 
-    /** Adds the names and colours that the first band's categories, palette and attribute table give its values. */
-    void addClasses(Map<Integer, String> names, Map<Integer, Integer> colors) {
-        Xml band =
-                bands().stream().filter(b -> b.index("band") == 1).findFirst().orElse(Xml.EMPTY);
-        addTable(band.first("GDALRasterAttributeTable"), names, colors);
+    private Xml firstBand() {
+        return bands().stream()
+                .filter(band -> band.index("band") == 1)
+                .findFirst()
+                .orElse(Xml.EMPTY);
+    }
+
+    Optional<AttributeTable> attributeTable() {
+        return firstBand().all("GDALRasterAttributeTable").stream()
+                .findFirst()
+                .map(table -> AttributeTable.of(name, table));
+    }
+
+    /** Adds the names and colours that the first band's categories and palette give its values. */
+    void addCategories(Map<Integer, String> names, Map<Integer, Integer> colors) {
+        Xml band = firstBand();
         List<Xml> categories = band.first("CategoryNames").all("Category");
         for (int code = 0; code < categories.size(); code++) {
             if (!categories.get(code).text().isEmpty()) {
@@ -82,52 +100,12 @@ record AuxFile(String name, Xml root) {
         }
     }
 
-    private static void addTable(Xml table, Map<Integer, String> names, Map<Integer, Integer> colors) {
-        Map<Integer, Integer> columns = columnsByUsage(table.all("FieldDefn"));
-        for (Xml row : table.all("Row")) {
-            List<Xml> cells = row.all("F");
-            IntFunction<String> text = usage -> {
-                int column = columns.getOrDefault(usage, cells.size());
-                return column < cells.size() ? cells.get(column).text() : "";
-            };
-            int code = columns.containsKey(VALUE) ? whole(text.apply(VALUE)) : row.index("index");
-            if (!text.apply(NAME).isEmpty()) {
-                names.put(code, text.apply(NAME));
-            }
-            int color = rgb(whole(text.apply(RED)), whole(text.apply(GREEN)), whole(text.apply(BLUE)));
-            if (color != MapClass.NO_COLOR) {
-                colors.put(code, color);
-            }
-        }
-    }
-
-    /** Many writers declare no usage, and name their columns plainly instead. */
-    private static Map<Integer, Integer> columnsByUsage(List<Xml> fields) {
-        Map<Integer, Integer> columns = new HashMap<>();
-        for (int column = 0; column < fields.size(); column++) {
-            int declared = whole(fields.get(column).first("Usage").text());
-            int usage =
-                    switch (fields.get(column).first("Name").text().toLowerCase(Locale.ROOT)) {
-                        case "value" -> VALUE;
-                        case "name", "class_name", "class_names", "classname" -> NAME;
-                        default -> 0;
-                    };
-            columns.putIfAbsent(declared > 0 ? declared : usage, column);
-        }
-        return columns;
-    }
-
-    private static int whole(String text) {
-        double number = Numbers.parse(text).orElse(-1);
-        return number == Math.rint(number) ? (int) number : -1;
-    }
-
-    private static int rgb(int red, int green, int blue) {
+    static int rgb(int red, int green, int blue) {
         return ((red | green | blue) & ~0xff) == 0 ? (red << 16) | (green << 8) | blue : MapClass.NO_COLOR;
     }
 
     /** The side file of a map: category names, which gdalinfo shows, and an attribute table, which QGIS shows. */
-    static String describe(Legend legend) {
+    public static String describe(Legend legend) {
         StringBuilder xml = new StringBuilder("<PAMDataset>\n  <PAMRasterBand band=\"1\">\n    <CategoryNames>\n");
         int next = 0;
         for (MapClass mapClass : legend.classes()) {

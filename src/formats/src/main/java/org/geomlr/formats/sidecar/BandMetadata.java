@@ -1,20 +1,19 @@
-package org.geomlr.formats.tiff;
+package org.geomlr.formats.sidecar;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.raster.SampleType;
 
-/** What GDAL records of an image's bands, in the TIFF and in the side file, which has the last word. */
-final class BandMetadata {
+/** What GDAL records of an image's bands, in a TIFF and in the side file, which has the last word. */
+public final class BandMetadata {
     /** The start of the keys, each ending in a code, under which geomlr records class names. */
-    static final String CLASS_KEY = "CLASS_";
+    public static final String CLASS_KEY = "CLASS_";
 
     private static final int WHOLE_IMAGE = -1;
     private static final String NO_DATA = "nodatavalue";
@@ -22,15 +21,23 @@ final class BandMetadata {
     private final String name;
     private final Map<Integer, Map<String, String>> items = new HashMap<>();
 
-    BandMetadata(Directory directory, AuxFile aux) throws IOException {
-        name = directory.name();
-        put(WHOLE_IMAGE, NO_DATA, directory.text(Tag.GDAL_NO_DATA));
-        for (Xml item : Xml.parse(name, directory.text(Tag.GDAL_METADATA)).all("Item")) {
+    BandMetadata(String name) {
+        this.name = name;
+    }
+
+    /** From the texts of GDAL's two TIFF fields. */
+    public BandMetadata(String name, String noData, String xml) {
+        this(name);
+        put(WHOLE_IMAGE, NO_DATA, noData);
+        for (Xml item : Xml.parse(name, xml).all("Item")) {
             // A role marks a property of the band; an item without one that is called SCALE means nothing to GDAL.
             String key = item.attribute("role").isEmpty() ? itemKey(item.attribute("name")) : item.attribute("role");
             // GDAL escapes these values twice.
             put(item.index("sample"), key, Xml.unescape(item.text()));
         }
+    }
+
+    void add(AuxFile aux) {
         putItems(WHOLE_IMAGE, aux.root());
         for (Xml band : aux.bands()) {
             int index = band.index("band") - 1;
@@ -73,19 +80,33 @@ final class BandMetadata {
     }
 
     /** The value of the pixels that a sparse file leaves out. */
-    double absentValue() {
+    public double absentValue() {
         return number(0, NO_DATA, 0);
     }
 
-    Band band(int index, SampleType type) {
+    Band band(int index, Band given) {
+        double wavelength = wavelength(index);
         return new Band(
-                own(index, "description"),
-                type,
-                number(index, NO_DATA, Double.NaN),
-                number(index, "scale", 1),
-                number(index, "offset", 0),
-                wavelength(index),
-                Numbers.parse(own(index, "BBL")).orElse(1) == 0);
+                own(index, "description").isEmpty() ? given.name() : own(index, "description"),
+                given.type(),
+                number(index, NO_DATA, given.noData()),
+                number(index, "scale", given.scale()),
+                number(index, "offset", given.offset()),
+                Double.isNaN(wavelength) ? given.wavelength() : wavelength,
+                given.bad() || Numbers.parse(own(index, "BBL")).orElse(1) == 0);
+    }
+
+    /** The values that mean no data only where all bands have them, if there is one for each band. */
+    Optional<float[]> sharedNoData(int bands) {
+        String[] terms = own(WHOLE_IMAGE, "NODATA_VALUES").strip().split("\\s+", -1);
+        if (terms.length != bands || terms[0].isEmpty()) {
+            return Optional.empty();
+        }
+        float[] values = new float[bands];
+        for (int band = 0; band < bands; band++) {
+            values[band] = (float) Numbers.require(name, "NODATA_VALUES", terms[band]);
+        }
+        return Optional.of(values);
     }
 
     private double wavelength(int band) {
@@ -96,7 +117,7 @@ final class BandMetadata {
     }
 
     /** The names that the first band gives its values. */
-    Map<Integer, String> classNames() {
+    public Map<Integer, String> classNames() {
         Map<Integer, String> names = new HashMap<>();
         items.getOrDefault(0, Map.of()).forEach((key, value) -> {
             if (key.matches(CLASS_KEY + "\\d{1,5}")) {
