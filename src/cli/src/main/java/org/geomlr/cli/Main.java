@@ -13,6 +13,7 @@ import org.geomlr.cli.commands.AssessCommand;
 import org.geomlr.cli.commands.ClassifyCommand;
 import org.geomlr.cli.commands.DemoCommand;
 import org.geomlr.cli.commands.ExperimentCommand;
+import org.geomlr.cli.commands.InfoCommand;
 import org.geomlr.cli.commands.LabelCommand;
 import org.geomlr.cli.commands.PredictCommand;
 import org.geomlr.cli.commands.SampleCommand;
@@ -52,6 +53,7 @@ public final class Main implements CommandLine.IVersionProvider {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", DemoCommand::new);
+        commands.put("info", InfoCommand::new);
         commands.put("classify", ClassifyCommand::new);
         commands.put("train", TrainCommand::new);
         commands.put("predict", PredictCommand::new);

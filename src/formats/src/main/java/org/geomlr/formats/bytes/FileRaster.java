@@ -65,8 +65,7 @@ public record FileRaster(
 
     @Override
     public List<Notice> told() {
-        return Stream.concat(remarks.stream(), pixels.notices().stream().map(Notice::note))
-                .toList();
+        return Stream.concat(remarks.stream(), pixels.notices().stream()).toList();
     }
 
     @Override

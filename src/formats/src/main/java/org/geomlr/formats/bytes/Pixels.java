@@ -3,6 +3,7 @@ package org.geomlr.formats.bytes;
 import java.io.IOException;
 import java.util.List;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Notice;
 
 /** The values of a file's bands. Several threads may read at once. */
 @FunctionalInterface
@@ -11,7 +12,7 @@ public interface Pixels {
     float[][] read(Window window, int[] bands) throws IOException;
 
     /** Whole sentences on what had to be assumed about the values. */
-    default List<String> notices() {
+    default List<Notice> notices() {
         return List.of();
     }
 

@@ -84,7 +84,7 @@ public final class BandMetadata {
         return number(0, NO_DATA, 0);
     }
 
-    Band band(int index, Band given) {
+    public Band band(int index, Band given) {
         double wavelength = wavelength(index);
         return new Band(
                 own(index, "description").isEmpty() ? given.name() : own(index, "description"),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Pixels;
 
 /**
@@ -28,7 +29,7 @@ record SharedNoData(Pixels pixels, float[] values) implements Pixels {
     }
 
     @Override
-    public List<String> notices() {
+    public List<Notice> notices() {
         return pixels.notices();
     }
 }

@@ -15,14 +15,15 @@ import java.util.Set;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.geo.raster.RasterSource;
 
 /** The fields that describe one image of a TIFF. A field's values are read when they are asked for. */
 final class Directory {
     /** The most values in a field, and so the most tiles or strips in an image. */
     static final int MAX_VALUES = 1 << 22;
 
-    /** Masks follow the image or its overviews, so later directories are of no interest. */
-    private static final int MAX_DIRECTORIES = 64;
+    /** Enough to see that a file of one band a page has too many. */
+    private static final int MAX_DIRECTORIES = 2 * RasterSource.MAX_BANDS;
 
     /** The bytes in a value of each field type. */
     private static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};

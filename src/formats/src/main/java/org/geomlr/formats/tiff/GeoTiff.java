@@ -28,7 +28,7 @@ public final class GeoTiff {
         return Directory.isTiff(head);
     }
 
-    /** Opens the first image of a TIFF on any file system, with its side files. */
+    /** Opens a TIFF on any file system, with its side files. */
     public static RasterSource open(Location file) {
         return Resources.open(file.name(), resources -> open(file, resources));
     }
@@ -49,7 +49,8 @@ public final class GeoTiff {
         Legend legend = bands.size() == 1
                 ? Legends.read(first, ownNames, sides, bands.get(0).noData())
                 : Legend.EMPTY;
-        return sides.raster(grid, bands, legend, pixels, resources);
+        Pages pages = Pages.of(directories, pixels, bands, legend.size() == 0, resources);
+        return sides.raster(grid, pages.bands(), legend, pages, resources);
     }
 
     /** The pixels of a raster of any format, under the mask that GDAL keeps beside it as a TIFF, if it has one. */

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.message.Message;
+import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Pixels;
 import org.geomlr.formats.bytes.Resources;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataBands the image's bands other than alpha
  */
-record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<String> notices) implements Pixels {
+record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<Notice> notices) implements Pixels {
     private static final int OVERVIEW_BIT = 1;
     private static final int MASK_BIT = 4;
     private static final int PROBE_SIDE = 64;
@@ -34,7 +36,7 @@ record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<String
     static MaskedPixels of(Location file, List<Directory> directories, TiffImage image, Resources resources)
             throws IOException {
         List<Mask> masks = new ArrayList<>();
-        List<String> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
         int alpha = alphaBand(directories.get(0), image, notices);
         if (alpha >= 0) {
             masks.add(new Mask(image, alpha));
@@ -74,7 +76,7 @@ record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<String
     }
 
     /** The alpha band, or -1. */
-    private static int alphaBand(Directory directory, TiffImage image, List<String> notices) throws IOException {
+    private static int alphaBand(Directory directory, TiffImage image, List<Notice> notices) throws IOException {
         long[] extras = directory.numbers(Tag.EXTRA_SAMPLES);
         for (int i = 0; i < extras.length; i++) {
             int band = image.bands() - extras.length + i;
@@ -82,9 +84,11 @@ record MaskedPixels(Pixels image, int[] dataBands, List<Mask> masks, List<String
                 if (!holdsData(image, band)) {
                     return band;
                 }
-                notices.add(
+                notices.add(Notice.note(
                         "Band " + (band + 1) + " of " + directory.name()
-                                + " is marked as alpha but looks like a measurement, and is used as one. Leave it out with --bands if it is not.");
+                                + " is marked as alpha but looks like a measurement, and is used as one. Leave it out with ",
+                        Message.setting("bands"),
+                        " if it is not."));
             }
         }
         return -1;

@@ -59,7 +59,7 @@ public final class TiffFixtures {
         return bytes.toByteArray();
     }
 
-    private static ImageWriter jdkWriter() {
+    static ImageWriter jdkWriter() {
         Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
         ImageWriter writer = writers.next();
         while (!writer.getClass().getModule().isNamed()) {

@@ -43,11 +43,14 @@ final class FillSurvey {
     /** With more runs of the value between data, for each pixel of data, it is a part of the picture. */
     private static final double SPECKLED = 0.004;
 
+    /** How far JPEG moves the levels of a flat collar next to the picture. */
+    private static final int JPEG_NOISE = 10;
+
     /** A raster, and the window of it to look at. */
     record Part(RasterSource raster, Window region) {}
 
-    /** A value that is fill where all the witnesses have it. */
-    record Shared(float value, int[] witnesses, boolean onlyInRuns) {}
+    /** A value that is fill where all the witnesses have it, within a tolerance. */
+    record Shared(float value, float tolerance, int[] witnesses, boolean onlyInRuns) {}
 
     /** @param byBand the value that is fill wherever a band has it */
     record Finding(
@@ -146,7 +149,7 @@ final class FillSurvey {
         int[] all = IntStream.range(0, witnesses.length)
                 .filter(w -> sorted[w].length > 0)
                 .toArray();
-        Set<Float> candidates = new TreeSet<>(List.of(0f));
+        Set<Float> candidates = new TreeSet<>(List.of(0f, 255f));
         Arrays.stream(all).forEach(w -> candidates.addAll(List.of(sorted[w][0], sorted[w][sorted[w].length - 1])));
         Shared shared = null;
         for (float value : candidates) {
@@ -161,9 +164,7 @@ final class FillSurvey {
                 continue;
             }
             boolean picture = bands.size() <= 3 && bands.stream().allMatch(band -> band.type() == SampleType.UINT8);
-            Shared found = shared == null && possible.length == all.length && (all.length > 1 || alone)
-                    ? judgeShared(all, value, picture)
-                    : null;
+            Shared found = shared == null && (all.length > 1 || alone) ? judgeShared(all, value, picture) : null;
             shared = found == null ? shared : found;
             if (!picture && (found == null ? !alone : all.length > 1)) {
                 judgeEach(possible, value, found != null);
@@ -173,32 +174,37 @@ final class FillSurvey {
     }
 
     private @Nullable Shared judgeShared(int[] all, float value, boolean picture) {
-        Outline outline = new Outline(all, value);
+        Outline outline = new Outline(all, value, 0);
         int[] judges = Arrays.stream(all).map(w -> witnesses[w]).toArray();
-        if (value == 0 && !picture && all.length > 1) {
-            // No ground is exactly black in every band.
-            return outline.count > outline.data / 1000 || outline.corners > 0 ? new Shared(value, judges, false) : null;
+        // Ground is seldom black in every band of a sensor, so that may lie anywhere: in stripes, or where cloud was.
+        // In a few infrared bands water can be, but its shore is gradual.
+        boolean anywhere = value == 0
+                && !picture
+                && all.length > 1
+                && (outline.count > outline.data / 1000 || outline.corners > 0)
+                && (all.length > 3 || outline.sharp >= 0.9 * outline.borders);
+        if ((anywhere || (outline.liesOutside() && !outline.isSpeckled())) && outline.jumps() >= 0.5) {
+            return new Shared(value, 0, judges, picture);
         }
-        if (!outline.liesOutside()) {
-            return null;
+        if (picture && outline.isFrame()) {
+            Outline rough = new Outline(all, value, JPEG_NOISE);
+            if (!rough.isSpeckled() && rough.jumps() >= 0.5) {
+                doubtful = value;
+                return new Shared(value, JPEG_NOISE, judges, true);
+            }
         }
-        if (outline.isSpeckled()) {
-            boolean framed = value == 0 && outline.onEdge > outline.edge / 2 && outline.jumps() > 0.2;
-            doubtful = framed ? Float.valueOf(value) : doubtful;
-            return framed ? new Shared(value, judges, true) : null;
-        }
-        if (outline.jumps() < 0.5) {
+        boolean framed = value == 0 && outline.isFrame();
+        if (framed || (outline.liesOutside() && !outline.isSpeckled())) {
             doubtful = value;
-            return null;
         }
-        return new Shared(value, judges, picture);
+        return framed ? new Shared(value, 0, judges, true) : null;
     }
 
     /** Bands of one scene may end in different places, and files of several dates do. */
     private void judgeEach(int[] possible, float value, boolean isShared) {
         List<Integer> found = new ArrayList<>();
         for (int w : possible) {
-            Outline outline = new Outline(new int[] {w}, value);
+            Outline outline = new Outline(new int[] {w}, value, 0);
             if (outline.liesOutside() && outline.data > 0 && !outline.isSpeckled()) {
                 if (outline.jumps() > (isShared ? 0.98 : 0.8)) {
                     found.add(witnesses[w]);
@@ -216,8 +222,8 @@ final class FillSurvey {
 
     private boolean mayBeFill(int witness, float value) {
         float[] values = sorted[witness];
-        return value == 0
-                ? Arrays.binarySearch(values, 0f) >= 0
+        return (value == 0 || (value == 255 && witnesses.length > 1))
+                ? Arrays.binarySearch(values, value) >= 0
                 : value == values[0] || value == values[values.length - 1];
     }
 
@@ -239,13 +245,13 @@ final class FillSurvey {
     }
 
     /** What each pixel is: {@link #DATA} if any plane has another value, else the value or missing. */
-    static byte[] kinds(float[][] planes, float value) {
+    static byte[] kinds(float[][] planes, float value, float tolerance) {
         byte[] kinds = new byte[planes[0].length];
         Arrays.fill(kinds, MISSING);
         for (float[] plane : planes) {
             for (int i = 0; i < kinds.length; i++) {
                 if (kinds[i] != DATA && !Float.isNaN(plane[i])) {
-                    kinds[i] = plane[i] == value ? VALUE : DATA;
+                    kinds[i] = Math.abs(plane[i] - value) <= tolerance ? VALUE : DATA;
                 }
             }
         }
@@ -259,6 +265,7 @@ final class FillSurvey {
 
         private final int[] judges;
         private final float value;
+        private final float tolerance;
         private final double[] typical;
         long count;
         long data;
@@ -266,10 +273,12 @@ final class FillSurvey {
         long onEdge;
         int corners;
         private long enclosed;
-        private long borders;
+        long borders;
+        long sharp;
         private long jumps;
 
-        Outline(int[] judges, float value) {
+        Outline(int[] judges, float value, float tolerance) {
+            this.tolerance = tolerance;
             this.judges = judges;
             this.value = value;
             this.typical = Arrays.stream(judges)
@@ -284,7 +293,7 @@ final class FillSurvey {
         private void add(Block block) {
             float[][] planes =
                     Arrays.stream(judges).mapToObj(w -> block.planes()[w]).toArray(float[][]::new);
-            byte[] kinds = kinds(planes, value);
+            byte[] kinds = kinds(planes, value, tolerance);
             Window window = block.window();
             Window region = block.region();
             for (int y = window.y(), i = 0; y < window.bottom(); y++) {
@@ -318,6 +327,7 @@ final class FillSurvey {
                     afterData = here == VALUE;
                     int deep = here == DATA ? Math.min(length - 1, k + DEPTH - 1) : Math.max(0, k - DEPTH);
                     borders++;
+                    sharp += isFar(planes, start + (here == DATA ? k : k - 1) * step) ? 1 : 0;
                     jumps += isFar(planes, start + deep * step) ? 1 : 0;
                 }
             }
@@ -334,6 +344,10 @@ final class FillSurvey {
 
         boolean liesOutside() {
             return corners > 0 && onEdge >= 16;
+        }
+
+        boolean isFrame() {
+            return liesOutside() && onEdge > edge / 2;
         }
 
         boolean isSpeckled() {

@@ -21,6 +21,7 @@ import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterView;
 import org.geomlr.geo.raster.SampleType;
+import org.geomlr.geo.scene.BandNames;
 import org.geomlr.geo.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,9 @@ public final class Images {
                 .computeIfAbsent(method, unused -> new ArrayList<>())
                 .add(
                         raster.bands().size() == 1
-                                        && !raster.bands().get(0).name().isEmpty()
+                                        && !BandNames.designation(
+                                                        raster.bands().get(0).name())
+                                                .isEmpty()
                                 ? raster.bands().get(0).name()
                                 : raster.name());
         List<PlacedSource> placed = new ArrayList<>();
@@ -191,9 +194,7 @@ public final class Images {
             return "";
         }
         List<LocalDate> dates = dates(sheets);
-        String kind = sheets.size() == 1
-                ? "a mosaic"
-                : sheets.size() == sources ? "a stack" : "a stack of " + sheets.size() + " mosaics";
+        String kind = sheets.size() == 1 ? "a mosaic" : sheets.size() == sources ? "a stack" : "a mosaic and stack";
         return "The image is " + kind + " of " + sources + " sources, with " + Words.count(bands, "band")
                 + (dates.size() > 1 ? ", in the order of their dates: " + Words.some(dates) : "") + ".";
     }

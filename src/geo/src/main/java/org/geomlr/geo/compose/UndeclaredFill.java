@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +53,11 @@ final class UndeclaredFill {
                             .toList(),
                     allBands == 1,
                     context.workers());
-            tell(found, looked.get(0).raster(), context);
+            tell(
+                    found,
+                    (looked.size() > 1 ? "the mosaic with " : "")
+                            + looked.get(0).raster().name(),
+                    context);
             for (int p = 0; p < parts.size() && !found.isEmpty(); p++) {
                 RasterSource hidden = hide(stacks.get(p), found);
                 int first = 0;
@@ -83,7 +88,7 @@ final class UndeclaredFill {
                 List.of(new FillSurvey.Part(raster, raster.grid().bounds())),
                 raster.bands().size() == 1,
                 context.workers());
-        tell(found, raster, context);
+        tell(found, raster.name(), context);
         return part -> found.isEmpty() ? part : NoData.declare(part, Double.NaN).withValues(hide(part, found)::read);
     }
 
@@ -97,9 +102,7 @@ final class UndeclaredFill {
         Map<List<Object>, Group> singles = new HashMap<>();
         for (int s = 0; s < sheets.size(); s++) {
             for (ImageSource source : sheets.get(s).members()) {
-                for (int r = 0;
-                        r < source.rasters().size() && source.date() == null && source.cloudMask() == null;
-                        r++) {
+                for (int r = 0; r < source.rasters().size() && source.date() == null; r++) {
                     RasterSource raster = source.rasters().get(r);
                     List<Object> place = List.of(
                             raster.grid().bounds(), raster.grid().extent().toString());
@@ -131,18 +134,18 @@ final class UndeclaredFill {
                 .intersect(own.bounds());
     }
 
-    private static void tell(FillSurvey.Finding found, RasterSource raster, Context context) {
+    private static void tell(FillSurvey.Finding found, String name, Context context) {
         Message setting = Message.of(Message.setting("nodata"));
         Set<Float> values = new TreeSet<>(found.byBand().values());
         if (found.shared() != null) {
             values.add(found.shared().value());
         }
-        if (!values.isEmpty()) {
+        if (!values.isEmpty() && !values.equals(Collections.singleton(found.doubtful()))) {
             context.notice(
                     "The value "
                             + Words.some(values.stream()
                                     .map(value -> Words.plain(value))
-                                    .toList()) + " in " + raster.name()
+                                    .toList()) + " in " + name
                             + " is fill that is not declared, and is taken as no data. If it is data, give ",
                     setting,
                     " none.");
@@ -150,7 +153,7 @@ final class UndeclaredFill {
         if (found.doubtful() != null) {
             String value = Words.plain(found.doubtful());
             context.warn(
-                    "The value " + value + " along the edge of " + raster.name()
+                    "The value " + value + " along the edge of " + name
                             + " may be fill or data, and is taken as "
                             + (values.contains(found.doubtful()) ? "fill" : "data") + ". Say which with ",
                     setting,
@@ -173,7 +176,7 @@ final class UndeclaredFill {
                 }
                 float[] plane = planes[b];
                 for (int i = 0; shared != null && i < plane.length; i++) {
-                    if (plane[i] == shared.value()) {
+                    if (Math.abs(plane[i] - shared.value()) <= shared.tolerance()) {
                         fill = fill == null ? find(raster, shared, window) : fill;
                         plane[i] = fill.get(i) ? Float.NaN : plane[i];
                     }
@@ -187,7 +190,7 @@ final class UndeclaredFill {
     private static BitSet find(RasterSource raster, FillSurvey.Shared shared, Window window) {
         Window bounds = raster.grid().bounds();
         Window wide = window.grow(shared.onlyInRuns() ? RUN : 0, bounds);
-        byte[] kinds = FillSurvey.kinds(raster.read(wide, shared.witnesses()), shared.value());
+        byte[] kinds = FillSurvey.kinds(raster.read(wide, shared.witnesses()), shared.value(), shared.tolerance());
         BitSet fill = new BitSet();
         for (int y = window.y(); y < window.bottom(); y++) {
             for (int x = window.x(); x < window.right(); x++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
@@ -163,6 +164,13 @@ public final class BandSurvey {
                 ? Double.NaN
                 : seen[band].getAverage() * described.get(band).scale()
                         + described.get(band).offset();
+    }
+
+    /** Why a band of the image is left out, in a few words; nothing if it is of use. */
+    public Optional<String> whyUnused(int band) {
+        return Arrays.stream(bands).noneMatch(surveyed -> surveyed == band)
+                ? Optional.of("not chosen")
+                : Optional.ofNullable(flaw(band)).map(flaw -> flaw.words);
     }
 
     /** The surveyed bands that are of use, in their order. */

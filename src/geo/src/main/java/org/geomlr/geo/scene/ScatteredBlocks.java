@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import org.geomlr.engine.image.Window;
 
 /** The blocks of some windows, in an order in which the first few are spread over all of them. */
-final class ScatteredBlocks {
+public final class ScatteredBlocks {
     private final List<Window> windows;
     private final int side;
 
@@ -17,7 +17,7 @@ final class ScatteredBlocks {
     private final BigInteger stride;
 
     /** Blocks lie on a lattice from the image's corner, as those of files do. */
-    ScatteredBlocks(List<Window> windows, int side) {
+    public ScatteredBlocks(List<Window> windows, int side) {
         this.windows = windows.stream().filter(window -> !window.isEmpty()).toList();
         this.side = side;
         this.ends = this.windows.stream()
@@ -32,7 +32,7 @@ final class ScatteredBlocks {
         this.stride = step;
     }
 
-    long size() {
+    public long size() {
         return ends.length == 0 ? 0 : ends[ends.length - 1];
     }
 
@@ -54,7 +54,7 @@ final class ScatteredBlocks {
                 .intersect(window);
     }
 
-    List<Window> first(int count) {
+    public List<Window> first(int count) {
         return LongStream.range(0, Math.min(count, size())).mapToObj(this::get).toList();
     }
 

@@ -106,6 +106,24 @@ class UndeclaredFillTest {
     }
 
     @Test
+    void aLakeThatIsZeroInBothOfTwoBandsHasAShoreWhereAHoleHasNone() {
+        ArrayRaster image = random("infrared", GRID, 2);
+        long hole = paint(image, 0, (x, y) -> Math.hypot(x - 60, y - 60) < 21);
+        assertThat(gaps(image)).containsOnly(hole);
+        paint(image, 9, (x, y) -> Math.hypot(x - 60, y - 60) < 21 && Math.hypot(x - 60, y - 60) >= 20);
+        assertThat(gaps(image)).containsOnly(0L);
+    }
+
+    @Test
+    void aCollarThatJpegHasRoughenedIsHiddenWithAWarning() {
+        ArrayRaster photograph = random("ortho", GRID, 3, SampleType.UINT8);
+        long fill = paint(photograph, 0, (x, y) -> x < 20 || y < 20 || x >= 100);
+        paint(photograph, 3, (x, y) -> x >= 12 && x < 20 && (x + y) % 2 == 0);
+        assertThat(gaps(photograph)).containsOnly(fill);
+        assertThat(context.notices()).singleElement().asString().contains("is taken as fill", "--nodata none");
+    }
+
+    @Test
     void whitePaperStaysData() {
         ArrayRaster scan = random("scan", GRID, 3, SampleType.UINT8);
         paint(scan, 255, (x, y) -> x < 10 || y < 10 || (x % 30 < 25 && y % 30 < 25));
