@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
@@ -62,23 +63,22 @@ public final class LabelGrid {
 
     /** Lays labels on a grid, with a notice of whatever is skipped or repaired. Fails if nothing lies on the grid. */
     public LabelGrid(Labels labels, Grid grid, Context context) {
-        this(labels, Legend.EMPTY, grid, context);
+        this(labels, onGrid(labels, grid, context), null, grid, context);
     }
 
     /** Lays out the reference for a map, whose classes it takes by name where both sides have names. */
     public LabelGrid(Labels labels, Legend map, Grid grid, Context context) {
-        this(
-                labels,
-                labels.rasters().stream()
-                        .map(source -> RasterOnGrid.ofLabels(source, grid, context))
-                        .toList(),
-                map,
-                grid,
-                context);
+        this(labels, onGrid(labels, grid, context), map, grid, context);
     }
 
-    /** The rasters stand in for those of the labels. */
-    private LabelGrid(Labels labels, List<RasterOnGrid> onGrid, Legend map, Grid grid, Context context) {
+    private static List<RasterOnGrid> onGrid(Labels labels, Grid grid, Context context) {
+        return labels.rasters().stream()
+                .map(source -> RasterOnGrid.ofLabels(source, grid, context))
+                .toList();
+    }
+
+    /** The rasters stand in for those of the labels. With no map, the labels are for training. */
+    private LabelGrid(Labels labels, List<RasterOnGrid> onGrid, @Nullable Legend map, Grid grid, Context context) {
         this.grid = grid;
         this.context = context;
         this.group = labels.group();
@@ -93,12 +93,12 @@ public final class LabelGrid {
             sources.add(new SourceClasses(source.name(), uses, source.legend(), false));
         }
         layers.forEach(layer -> sources.add(layer.classes(context)));
-        coding = ClassCoder.code(sources, labels.classes(), map, context);
+        coding = ClassCoder.code(sources, labels.classes(), map == null ? Legend.EMPTY : map, context);
         for (int i = 0; i < sources.size(); i++) {
             if (i < onGrid.size()) {
                 addRaster(onGrid.get(i), values.get(i), coding.codes().get(i));
             } else {
-                addFeatures(layers.get(i - onGrid.size()), coding.codes().get(i));
+                addFeatures(layers.get(i - onGrid.size()), coding.codes().get(i), map == null);
             }
         }
         if (useless.size() == sources.size()) {
@@ -144,7 +144,7 @@ public final class LabelGrid {
         }
     }
 
-    private void addFeatures(LayerClasses classes, Map<ClassLabel, Integer> codes) {
+    private void addFeatures(LayerClasses classes, Map<ClassLabel, Integer> codes, boolean training) {
         Layer layer = LayerSlips.withEvidentCrs(classes.layer(), grid, context);
         String name = layer.schema().name();
         LayerPlacement placement = new LayerPlacement(layer, grid, context);
@@ -154,6 +154,9 @@ public final class LabelGrid {
         List<Long> outside = new ArrayList<>();
         List<Long> repaired = new ArrayList<>();
         List<Long> specks = new ArrayList<>();
+        List<Long> split = new ArrayList<>();
+        boolean dissolved =
+                layer.features().size() <= Set.copyOf(codes.values()).size();
         int usable = 0;
         List<Feature> features =
                 layer.features() instanceof RandomAccess ? layer.features() : List.copyOf(layer.features());
@@ -169,7 +172,19 @@ public final class LabelGrid {
                     placement.place(mirror.apply(VertexThinning.of(feature.geometry(), placement::place, grid)));
             Footprint footprint = Footprint.of(geometry, grid);
             int code = Objects.requireNonNull(codes.get(value.get()));
-            placed.add(source, index, code, geometry, footprint);
+            if (training && isSeveralLabels(geometry, dissolved)) {
+                split.add(feature.id());
+                for (int i = 0; i < geometry.getNumGeometries(); i++) {
+                    placed.add(
+                            source,
+                            index,
+                            code,
+                            geometry.getGeometryN(i),
+                            Footprint.of(geometry.getGeometryN(i), grid));
+                }
+            } else {
+                placed.add(source, index, code, geometry, footprint);
+            }
             if (footprint.repaired()) {
                 repaired.add(feature.id());
             }
@@ -194,6 +209,7 @@ public final class LabelGrid {
         tell(name, "skipped", shapeless, "with no geometry");
         tell(name, "skipped", outside, "outside the image");
         tell(name, "repaired", repaired, "with an invalid geometry");
+        tell(name, "split", split, "into parts, each a label of its own");
         if (!specks.isEmpty()) {
             context.notice(name + ": " + Words.count(specks.size(), "polygon")
                     + (specks.size() == 1
@@ -201,6 +217,16 @@ public final class LabelGrid {
                             : " hold no pixel's centre, and took the pixel under them")
                     + " (id " + Words.some(specks) + ").");
         }
+    }
+
+    /**
+     * Several points are, and so are the polygons of a layer with one feature to a class. Otherwise nothing of a class
+     * could be left out. Parts of about a pixel are the crumbs of one place.
+     */
+    private boolean isSeveralLabels(Geometry geometry, boolean dissolved) {
+        int parts = geometry.getNumGeometries();
+        double pixel = Math.abs(grid.xPerColumn() * grid.yPerRow() - grid.xPerRow() * grid.yPerColumn());
+        return parts > 1 && (geometry.getDimension() == 0 || (dissolved && geometry.getArea() >= 2 * pixel * parts));
     }
 
     private void tell(String layer, String verb, List<Long> ids, String why) {

@@ -170,4 +170,18 @@ class LabelGridTest {
         assertThat(grid.features().get(0).geometry().getNumPoints()).isLessThan(1000);
         assertThat(grid.read(GRID.bounds()).orElseThrow().codes()).containsExactly(1, 1, -1, -1, 1, 1, -1, -1);
     }
+
+    @Test
+    void aClassDrawnAsOneFeatureIsSeveralLabelsForTrainingOnly() {
+        String two = "MULTIPOLYGON (((0 0, 1 0, 1 2, 0 2, 0 0)), ((2 0, 3 0, 3 2, 2 2, 2 0)))";
+        Labels dissolved = labels(two, 1L, "MULTIPOINT (1.5 0.5, 3.5 1.5)", 2L);
+        assertThat(new LabelGrid(dissolved, GRID, context).features())
+                .extracting(LabelledFeature::id)
+                .containsExactlyInAnyOrder(0L, 1L, 0L, 1L);
+        assertThat(codes(dissolved, GRID)).containsExactly(1, 2, 1, -1, 1, -1, 1, 2);
+        assertThat(new LabelGrid(dissolved, Legend.EMPTY, GRID, context).features())
+                .hasSize(2);
+        assertThat(new LabelGrid(labels(two, 1L, POINT, 1L), GRID, context).features())
+                .hasSize(2);
+    }
 }
