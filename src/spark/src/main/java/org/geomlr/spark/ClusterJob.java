@@ -37,12 +37,12 @@ final class ClusterJob {
     private record Plan(Prediction prediction, int sources, Grid grid, List<Window> blocks) {}
 
     private final JavaSparkContext spark;
-    private final Request request;
+    private final JobRequest request;
     private final Context context;
     private final String run = UUID.randomUUID().toString().substring(0, RUN_DIGITS);
     private final Set<HadoopFile> inputs = ConcurrentHashMap.newKeySet();
 
-    ClusterJob(JavaSparkContext spark, Request request, Context context) {
+    ClusterJob(JavaSparkContext spark, JobRequest request, Context context) {
         this.spark = spark;
         this.request = request;
         this.context = context;
@@ -58,7 +58,7 @@ final class ClusterJob {
         Model model = asked.model();
         Plan plan = plan(asked, model);
         try (Publication publication = new Publication(outputs, inputs)) {
-            List<Part> parts = map(plan, outputs);
+            List<MappedBlock> parts = map(plan, outputs);
             for (Output output : outputs) {
                 output.stage(output.kind().layout(plan.grid(), model.legend()), parts);
             }
@@ -146,7 +146,7 @@ final class ClusterJob {
                         .allMatch(bands -> bands == model.parts().bands().count());
     }
 
-    private List<Part> map(Plan plan, List<Output> outputs) throws IOException {
+    private List<MappedBlock> map(Plan plan, List<Output> outputs) throws IOException {
         Map<OutputKind, String> folders = new EnumMap<>(OutputKind.class);
         outputs.forEach(output -> folders.put(output.kind(), output.folder().name()));
         try (SharedPrediction shared = SharedPrediction.of(spark, run, plan.prediction())) {
@@ -157,7 +157,7 @@ final class ClusterJob {
                             shared, folders, plan.grid().width(), plan.grid().height()))
                     .collect();
             return IntStream.range(0, names.size())
-                    .mapToObj(i -> new Part(plan.blocks().get(i), names.get(i)))
+                    .mapToObj(i -> new MappedBlock(plan.blocks().get(i), names.get(i)))
                     .toList();
         }
     }

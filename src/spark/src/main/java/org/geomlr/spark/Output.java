@@ -47,7 +47,7 @@ record Output(OutputKind kind, HadoopFile file, String run) {
         return folder().child("new-" + target.fileName());
     }
 
-    void stage(RasterLayout layout, List<Part> parts) throws IOException {
+    void stage(RasterLayout layout, List<MappedBlock> parts) throws IOException {
         if (isVirtual()) {
             staged(file).write(Vrt.of(layout, run, folder().fileName(), parts));
         } else {
@@ -64,11 +64,11 @@ record Output(OutputKind kind, HadoopFile file, String run) {
     }
 
     /** What is of no use once this output is published: the parts of the file that it replaces, and its own spare ones. */
-    List<HadoopFile> leftovers(List<Part> parts) throws IOException {
+    List<HadoopFile> leftovers(List<MappedBlock> parts) throws IOException {
         if (!isVirtual()) {
             return List.of(folder());
         }
-        Set<String> used = parts.stream().map(Part::fileName).collect(Collectors.toSet());
+        Set<String> used = parts.stream().map(MappedBlock::fileName).collect(Collectors.toSet());
         List<HadoopFile> leftovers = new ArrayList<>();
         folder().children().stream()
                 .filter(part -> !used.contains(part.fileName()))

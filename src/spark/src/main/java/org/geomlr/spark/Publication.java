@@ -44,7 +44,7 @@ final class Publication implements Closeable {
      * Moves the staged files into place. No file system renames several at once, so all older files step aside first, and
      * the map is the first to go and the last to come. Whoever finds a map finds the other outputs of its own run.
      */
-    void publish(List<Part> parts) throws IOException {
+    void publish(List<MappedBlock> parts) throws IOException {
         List<HadoopFile> leftovers = new ArrayList<>();
         List<Move> arrivals = new ArrayList<>();
         for (Output output : outputs) {

@@ -134,7 +134,7 @@ public final class SparkPredict implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Request request = new Request(
+        JobRequest request = new JobRequest(
                 images,
                 new ImageSettings(area, resolution, mosaic, stack, !noCloudMask, noData),
                 model,

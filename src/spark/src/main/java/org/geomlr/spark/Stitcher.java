@@ -15,9 +15,9 @@ import org.geomlr.geo.raster.RasterSource;
 final class Stitcher {
     private Stitcher() {}
 
-    static void stitch(RasterLayout layout, HadoopFile folder, List<Part> parts, RemoteTiff target) {
+    static void stitch(RasterLayout layout, HadoopFile folder, List<MappedBlock> parts, RemoteTiff target) {
         for (Window strip : layout.grid().bounds().split(layout.grid().width(), Tiling.SIDE)) {
-            Map<Part, RasterSource> open = new LinkedHashMap<>();
+            Map<MappedBlock, RasterSource> open = new LinkedHashMap<>();
             try {
                 parts.stream()
                         .filter(part -> !part.place().intersect(strip).isEmpty())
@@ -32,9 +32,9 @@ final class Stitcher {
     }
 
     /** Parts are made of whole tiles, so a tile lies in one part or in none. */
-    private static float[][] read(RasterLayout layout, Window tile, Map<Part, RasterSource> parts) {
+    private static float[][] read(RasterLayout layout, Window tile, Map<MappedBlock, RasterSource> parts) {
         int count = layout.bands().size();
-        for (Map.Entry<Part, RasterSource> part : parts.entrySet()) {
+        for (Map.Entry<MappedBlock, RasterSource> part : parts.entrySet()) {
             Window place = part.getKey().place();
             if (place.contains(tile.x(), tile.y())) {
                 return part.getValue()

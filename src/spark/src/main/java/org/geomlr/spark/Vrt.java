@@ -27,7 +27,7 @@ final class Vrt {
     private Vrt() {}
 
     /** The parts are in {@code folder}, which lies beside the file. */
-    static String of(RasterLayout layout, String run, String folder, List<Part> parts) {
+    static String of(RasterLayout layout, String run, String folder, List<MappedBlock> parts) {
         Vrt vrt = new Vrt();
         Grid grid = layout.grid();
         vrt.line("<VRTDataset rasterXSize=\"%d\" rasterYSize=\"%d\">", grid.width(), grid.height());
@@ -63,7 +63,7 @@ final class Vrt {
         }
     }
 
-    private void band(RasterLayout layout, int number, String folder, List<Part> parts) {
+    private void band(RasterLayout layout, int number, String folder, List<MappedBlock> parts) {
         Band band = layout.bands().get(number - 1);
         line("  <VRTRasterBand dataType=\"%s\" band=\"%d\">", type(band), number);
         line("    <Description>%s</Description>", Markup.escape(band.name()));
@@ -71,8 +71,9 @@ final class Vrt {
         if (layout.legend().size() > 0) {
             legend(layout.legend());
         }
-        for (Part part : parts) {
-            source(folder + "/" + part.fileName(), part.place(), number, band);
+        for (MappedBlock part : parts) {
+            // Without the dot, a name with a colon would read as one of GDAL's prefixes.
+            source("./" + folder + "/" + part.fileName(), part.place(), number, band);
         }
         line("  </VRTRasterBand>");
     }

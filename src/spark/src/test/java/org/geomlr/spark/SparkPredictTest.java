@@ -40,6 +40,7 @@ import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.SampleType;
+import org.geomlr.geo.scene.ClassRaster;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,7 @@ import org.w3c.dom.NodeList;
 /** Runs the job in Spark's local mode, on a scene two blocks wide. */
 class SparkPredictTest {
     private static final Grid GRID = new Grid(700, 70, 5e5, 10, 0, 5e6, 0, -10, Crs.epsg(32633));
+    private static final int LANDSAT_CLOUD = 8;
 
     @TempDir
     static Path in;
@@ -229,6 +231,31 @@ class SparkPredictTest {
     }
 
     @Test
+    void mapsAFolderOfProductsAndLeavesTheirCloudsOut() throws IOException {
+        for (int row = 0; row < 2; row++) {
+            String product = "LT05_L2SP_09008" + row + "_19980308_20200909_02_T1";
+            String stem = Files.createDirectories(in.resolve("products/" + product)) + "/" + product;
+            Window window = new Window(0, 35 * row, 100, 35);
+            for (int b = 0; b < 6; b++) {
+                float[][] counts = scene.read(window, new int[] {b});
+                for (int i = 0; i < counts[0].length; i++) {
+                    counts[0][i] = 8000 + 100 * Math.abs(counts[0][i]) % 20_000;
+                }
+                save(stem + "_SR_B" + (b < 5 ? b + 1 : 7) + ".TIF", GRID.part(window), counts);
+            }
+            float[] quality = new float[window.size()];
+            Arrays.fill(quality, 0, 100, LANDSAT_CLOUD);
+            save(stem + "_QA_PIXEL.TIF", GRID.part(window), new float[][] {quality});
+        }
+        assertSucceeds("flaky:" + in.resolve("products"), "-o", out.resolve("map.tif"));
+        assertThat(out.resolve("map.tif"))
+                .hasSameBinaryContentAs(predict(List.of(in.resolve("products")), ImageOptions.DEFAULTS, "tm.tif"));
+        float[] map = pixels(out.resolve("map.tif"))[0];
+        assertThat(map).hasSize(7000);
+        assertThat(IntStream.range(0, map.length)).allMatch(i -> (map[i] == 0) == (i % 3500 < 100));
+    }
+
+    @Test
     void normalizesAnImageInOtherUnits() {
         assertSucceeds(save("dark.tif", GRID, 0.25f), "--normalize", "-o", out.resolve("map.tif"));
         float[] expected = pixels(in.resolve("map.tif"))[0];
@@ -289,6 +316,13 @@ class SparkPredictTest {
             assertThat(names(part.getParent())).hasSize(2);
         }
         assertThat(joined).isEqualTo(pixels(in.resolve("map.tif"))[0]);
+        try (RasterSource virtual = Rasters.open(out.resolve("map.vrt"))) {
+            assertThat(virtual.legend()).isEqualTo(model.legend());
+            assertThat(new ClassRaster(virtual).read(GRID.bounds()))
+                    .isEqualTo(IntStream.range(0, joined.length)
+                            .map(i -> joined[i] == 0 ? ClassRaster.NONE : (int) joined[i])
+                            .toArray());
+        }
         assertThat(names(out)).hasSize(4).startsWith("map.qml", "map.sld", "map.vrt");
     }
 

@@ -17,10 +17,11 @@ public final class StratifiedEstimate {
 
     /** From the sample and the mapped area of each class, in any unit. */
     public StratifiedEstimate(ConfusionMatrix sample, double[] mappedAreas) {
-        List<SurveyEstimator.Cell> cells = new ArrayList<>();
+        List<SurveyEstimator.SampleCell> cells = new ArrayList<>();
         for (int mapped = 0; mapped < sample.classes(); mapped++) {
             for (int k = 0; k < sample.classes(); k++) {
-                cells.add(new SurveyEstimator.Cell(mapped, SurveyEstimator.NONE, mapped, k, sample.count(mapped, k)));
+                cells.add(new SurveyEstimator.SampleCell(
+                        mapped, SurveyEstimator.NONE, mapped, k, sample.count(mapped, k)));
             }
         }
         this.estimator = SurveyEstimator.byMappedClass(cells, mappedAreas);
@@ -37,7 +38,7 @@ public final class StratifiedEstimate {
         return interval(estimator.overallAccuracy(), 1);
     }
 
-    private static Interval interval(SurveyEstimator.Estimate estimate, double unit) {
+    private static Interval interval(SurveyEstimator.Share estimate, double unit) {
         return new Interval(estimate.value() * unit, estimate.halfWidth() * unit);
     }
 }

@@ -22,7 +22,7 @@ public final class SurveyEstimator {
     private static final double Z_95 = 1.96;
 
     /** Some sampled pixels that are alike in every respect. Strata and classes count from 0. */
-    public record Cell(int stratum, int cluster, int mapped, int reference, long count) {}
+    public record SampleCell(int stratum, int cluster, int mapped, int reference, long count) {}
 
     /**
      * A share, with the half-width of its usual, symmetric 95 % interval. That is too narrow where errors are rare,
@@ -30,8 +30,8 @@ public final class SurveyEstimator {
      *
      * @param low the lower end of a 95 % score interval, which allows for that
      */
-    public record Estimate(double value, double halfWidth, double low, double high) {
-        public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public record Share(double value, double halfWidth, double low, double high) {
+        public static final Share UNKNOWN = new Share(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
         /** Whether the score interval reaches further than so many half-widths to either side. */
         public boolean reachesBeyond(double halfWidths) {
@@ -39,7 +39,7 @@ public final class SurveyEstimator {
         }
     }
 
-    private final Cell[] cells;
+    private final SampleCell[] cells;
     private final double[] sizes;
     private final long[] sampled;
 
@@ -51,21 +51,21 @@ public final class SurveyEstimator {
     private final int clusters;
 
     /** From the sample and the size of each stratum, in any unit. */
-    public SurveyEstimator(List<Cell> sample, double[] sizes) {
+    public SurveyEstimator(List<SampleCell> sample, double[] sizes) {
         this.cells = sample.stream()
                 .filter(cell -> cell.count() > 0)
-                .sorted(Comparator.comparingInt(Cell::cluster)
-                        .thenComparingInt(Cell::stratum)
-                        .thenComparingInt(Cell::mapped)
-                        .thenComparingInt(Cell::reference))
-                .toArray(Cell[]::new);
+                .sorted(Comparator.comparingInt(SampleCell::cluster)
+                        .thenComparingInt(SampleCell::stratum)
+                        .thenComparingInt(SampleCell::mapped)
+                        .thenComparingInt(SampleCell::reference))
+                .toArray(SampleCell[]::new);
         this.sizes = sizes.clone();
         sampled = new long[sizes.length];
         unitsOfStratum = new long[sizes.length];
         unitPixels = new long[cells.length];
         long alone = 0;
         for (int from = 0, to = 0; from < cells.length; from = to) {
-            Cell first = cells[from];
+            SampleCell first = cells[from];
             long pixels = 0;
             while (to < cells.length
                     && cells[to].cluster() == first.cluster()
@@ -79,7 +79,7 @@ public final class SurveyEstimator {
             alone += single ? pixels : 0;
         }
         clusters = (int) Arrays.stream(cells)
-                .mapToInt(Cell::cluster)
+                .mapToInt(SampleCell::cluster)
                 .filter(cluster -> cluster != NONE)
                 .distinct()
                 .count();
@@ -87,18 +87,18 @@ public final class SurveyEstimator {
     }
 
     /** For a sample whose strata are the map's classes. A class with no sample is taken as rightly mapped. */
-    public static SurveyEstimator byMappedClass(List<Cell> sample, double[] mappedAreas) {
-        List<Cell> cells = new ArrayList<>();
+    public static SurveyEstimator byMappedClass(List<SampleCell> sample, double[] mappedAreas) {
+        List<SampleCell> cells = new ArrayList<>();
         boolean[] seen = new boolean[mappedAreas.length];
-        for (Cell cell : sample) {
+        for (SampleCell cell : sample) {
             if (cell.mapped() != NONE && cell.count() > 0) {
-                cells.add(new Cell(cell.mapped(), cell.cluster(), cell.mapped(), cell.reference(), cell.count()));
+                cells.add(new SampleCell(cell.mapped(), cell.cluster(), cell.mapped(), cell.reference(), cell.count()));
                 seen[cell.mapped()] = true;
             }
         }
         IntStream.range(0, seen.length)
                 .filter(k -> !seen[k] && mappedAreas[k] > 0)
-                .forEach(k -> cells.add(new Cell(k, NONE, k, k, 1)));
+                .forEach(k -> cells.add(new SampleCell(k, NONE, k, k, 1)));
         return new SurveyEstimator(cells, mappedAreas);
     }
 
@@ -112,20 +112,20 @@ public final class SurveyEstimator {
     }
 
     /** The share of the mapped area that is right. */
-    public Estimate overallAccuracy() {
+    public Share overallAccuracy() {
         return ratio(cell -> cell.mapped() == cell.reference(), cell -> cell.mapped() != NONE, false);
     }
 
     /** The share of the mapped area that truly is of a class. */
-    public Estimate share(int k) {
+    public Share share(int k) {
         return ratio(cell -> cell.reference() == k, cell -> cell.mapped() != NONE, false);
     }
 
-    public Estimate usersAccuracy(int k) {
+    public Share usersAccuracy(int k) {
         return ratio(cell -> cell.reference() == k, cell -> cell.mapped() == k, false);
     }
 
-    public Estimate producersAccuracy(int k) {
+    public Share producersAccuracy(int k) {
         return ratio(cell -> cell.mapped() == k, cell -> cell.mapped() != NONE && cell.reference() == k, true);
     }
 
@@ -134,11 +134,11 @@ public final class SurveyEstimator {
      *
      * @param hidden whether the domain may have pixels that the sample missed wherever the map has no hit
      */
-    private Estimate ratio(Predicate<Cell> hit, Predicate<Cell> domain, boolean hidden) {
+    private Share ratio(Predicate<SampleCell> hit, Predicate<SampleCell> domain, boolean hidden) {
         double[] hits = new double[sizes.length];
         double[] members = new double[sizes.length];
         boolean[] mayHide = new boolean[sizes.length];
-        for (Cell cell : cells) {
+        for (SampleCell cell : cells) {
             mayHide[cell.stratum()] |= hidden && cell.mapped() != NONE && !hit.test(cell);
             if (domain.test(cell)) {
                 members[cell.stratum()] += cell.count();
@@ -148,7 +148,7 @@ public final class SurveyEstimator {
         double area = total(members);
         double ratio = total(hits) / area;
         if (Double.isNaN(ratio)) {
-            return Estimate.UNKNOWN;
+            return Share.UNKNOWN;
         }
         double[] residuals = new double[cells.length];
         for (int i = 0; i < cells.length; i++) {
@@ -172,7 +172,7 @@ public final class SurveyEstimator {
         double fall = spread.reach(down);
         // Hidden pixels enlarge the domain and leave the hits, so the ratio falls ever more slowly.
         double low = hidden && ratio > 0 ? ratio * ratio / (ratio + fall) : Math.max(0, ratio - fall);
-        return new Estimate(ratio, spread.reach(0), low, Math.min(1, ratio + spread.reach(up)));
+        return new Share(ratio, spread.reach(0), low, Math.min(1, ratio + spread.reach(up)));
     }
 
     private double total(double[] counts) {
@@ -205,7 +205,7 @@ public final class SurveyEstimator {
         double unclustered = 0;
         double ofCluster = 0;
         for (int i = 0; i < cells.length; i++) {
-            Cell cell = cells[i];
+            SampleCell cell = cells[i];
             double others = 1 - unitPixels[i] / (double) sampled[cell.stratum()];
             double residual = others > 0 ? residuals[i] / Math.sqrt(others) : 0;
             unclustered += cell.count() * residuals[i] * residuals[i];

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.geomlr.engine.accuracy.SurveyEstimator.Cell;
-import org.geomlr.engine.accuracy.SurveyEstimator.Estimate;
+import org.geomlr.engine.accuracy.SurveyEstimator.SampleCell;
+import org.geomlr.engine.accuracy.SurveyEstimator.Share;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,10 +22,10 @@ class SurveyEstimatorTest {
     private static final double[] AREAS = {18_000, 13_500, 288_000, 580_500};
 
     private static SurveyEstimator of(long[][] counts, double[] areas) {
-        List<Cell> cells = new ArrayList<>();
+        List<SampleCell> cells = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             for (int j = 0; j < counts.length; j++) {
-                cells.add(new Cell(i, NONE, i, j, counts[i][j]));
+                cells.add(new SampleCell(i, NONE, i, j, counts[i][j]));
             }
         }
         return new SurveyEstimator(cells, areas);
@@ -63,12 +63,12 @@ class SurveyEstimatorTest {
     /** Clusters of one size in one stratum are a plain sample of their means: here 0.2, 0.6, 0.6, 0.6 and 1. */
     @Test
     void equalClustersGiveTheStudentIntervalOfTheirMeans() {
-        List<Cell> cells = new ArrayList<>();
+        List<SampleCell> cells = new ArrayList<>();
         long[] right = {2, 6, 6, 6, 10};
         for (int c = 0; c < right.length; c++) {
-            cells.addAll(List.of(new Cell(0, c, 0, 0, right[c]), new Cell(0, c, 0, 1, 10 - right[c])));
+            cells.addAll(List.of(new SampleCell(0, c, 0, 0, right[c]), new SampleCell(0, c, 0, 1, 10 - right[c])));
         }
-        Estimate accuracy = new SurveyEstimator(cells, new double[] {1}).overallAccuracy();
+        Share accuracy = new SurveyEstimator(cells, new double[] {1}).overallAccuracy();
         assertThat(accuracy.value()).isCloseTo(0.6, within(1e-12));
         assertThat(accuracy.halfWidth()).isCloseTo(2.776 * Math.sqrt(0.08 / 5), within(0.001));
     }
@@ -81,7 +81,7 @@ class SurveyEstimatorTest {
 
     @Test
     void aSampleWithNoErrorHasWilsonsRange() {
-        Estimate accuracy = of(new long[][] {{30}}, new double[] {1}).overallAccuracy();
+        Share accuracy = of(new long[][] {{30}}, new double[] {1}).overallAccuracy();
         assertThat(accuracy.halfWidth()).isZero();
         assertThat(accuracy.low()).isCloseTo(0.8865, within(0.0001));
         assertThat(accuracy.high()).isEqualTo(1);
@@ -90,7 +90,7 @@ class SurveyEstimatorTest {
     /** Wilson's bound on none of 100 is 3.7 %, or 333 of the large stratum's 9,000. */
     @Test
     void aSmallClassMayHideInALargeStratum() {
-        Estimate found =
+        Share found =
                 of(new long[][] {{30, 0}, {0, 100}}, new double[] {1000, 9000}).producersAccuracy(0);
         assertThat(found.value()).isEqualTo(1);
         assertThat(found.low()).isCloseTo(1000 / 1333.0, within(0.001));
@@ -98,8 +98,10 @@ class SurveyEstimatorTest {
 
     @Test
     void pixelsWhereTheMapHasNoClassKeepTheirShareOfTheStratum() {
-        List<Cell> cells =
-                List.of(new Cell(0, NONE, 0, 0, 10), new Cell(0, NONE, NONE, 0, 30), new Cell(1, NONE, 0, 1, 10));
+        List<SampleCell> cells = List.of(
+                new SampleCell(0, NONE, 0, 0, 10),
+                new SampleCell(0, NONE, NONE, 0, 30),
+                new SampleCell(1, NONE, 0, 1, 10));
         assertThat(new SurveyEstimator(cells, new double[] {400, 100})
                         .overallAccuracy()
                         .value())

@@ -86,7 +86,10 @@ public record AuxFile(String name, Xml root) {
 
     /** Adds the names and colours that the first band's categories and palette give its values. */
     void addCategories(Map<Integer, String> names, Map<Integer, Integer> colors) {
-        Xml band = firstBand();
+        addCategories(firstBand(), names, colors);
+    }
+
+    static void addCategories(Xml band, Map<Integer, String> names, Map<Integer, Integer> colors) {
         List<Xml> categories = band.first("CategoryNames").all("Category");
         for (int code = 0; code < categories.size(); code++) {
             if (!categories.get(code).text().isEmpty()) {

@@ -13,6 +13,7 @@ import org.geomlr.formats.bytes.FileRaster;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Pixels;
 import org.geomlr.formats.bytes.Resources;
+import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -99,6 +100,14 @@ public final class Sidecars {
                 .<Pixels>map(values -> new SharedNoData(pixels, values))
                 .orElse(pixels);
         return new FileRaster(file.name(), grid, bands, legend, masked, resources, notices);
+    }
+
+    /** The classes of a band's element in a virtual raster, which lists them as a side file does. */
+    public static Legend legendOf(Xml band, double noData) {
+        Map<Integer, String> names = new HashMap<>();
+        Map<Integer, Integer> colors = new HashMap<>();
+        AuxFile.addCategories(band, names, colors);
+        return legendOf(names, colors, noData);
     }
 
     private static Legend legendOf(Map<Integer, String> names, Map<Integer, Integer> colors, double noData) {

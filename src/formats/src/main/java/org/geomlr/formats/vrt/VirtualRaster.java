@@ -23,6 +23,7 @@ import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
@@ -108,7 +109,10 @@ public final class VirtualRaster {
             }
             insets.add(own);
         }
-        return new FileRaster(file.name(), grid, bands, Legend.EMPTY, new VirtualPixels(insets), resources);
+        Legend legend = bands.size() == 1
+                ? Sidecars.legendOf(described.get(0), bands.get(0).noData())
+                : Legend.EMPTY;
+        return new FileRaster(file.name(), grid, bands, legend, new VirtualPixels(insets), resources);
     }
 
     private Grid grid(Xml root) {

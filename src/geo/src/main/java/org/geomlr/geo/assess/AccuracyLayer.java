@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
-import org.geomlr.geo.assess.ComparedTile.Outcome;
+import org.geomlr.geo.assess.ComparedTile.PixelUse;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.rasterize.LabelGrid;
@@ -45,7 +45,7 @@ final class AccuracyLayer {
     private final Map<Integer, Map<Integer, Long>> otherVotes = new HashMap<>();
     private final double[] confidenceSums;
     private final int[] confidenceCounts;
-    private final @Nullable Outcome[] leftOut;
+    private final @Nullable PixelUse[] leftOut;
 
     AccuracyLayer(LabelGrid reference, ScoredClasses classes, String name) {
         this.reference = reference;
@@ -59,13 +59,13 @@ final class AccuracyLayer {
         firstVotes = new long[features.size()];
         confidenceSums = new double[features.size()];
         confidenceCounts = new int[features.size()];
-        leftOut = new Outcome[features.size()];
+        leftOut = new PixelUse[features.size()];
     }
 
     void add(ComparedTile tile) {
         float[] confidence = tile.confidence();
         reference.forEachFeaturePixel(tile.window(), (feature, i) -> {
-            if (tile.outcome(i) != Outcome.SCORED) {
+            if (tile.outcome(i) != PixelUse.SCORED) {
                 leftOut[feature] = tile.outcome(i);
                 return;
             }
@@ -142,7 +142,7 @@ final class AccuracyLayer {
                 caveat.isEmpty() ? null : caveat);
     }
 
-    private static @Nullable String whyLeftOut(@Nullable Outcome outcome, long scored) {
+    private static @Nullable String whyLeftOut(@Nullable PixelUse outcome, long scored) {
         if (outcome == null) {
             return scored == 0 ? "Not scored: outside the map." : null;
         }

@@ -9,7 +9,7 @@ import org.geomlr.engine.Internal;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
 import org.geomlr.engine.accuracy.StratifiedEstimate;
 import org.geomlr.engine.accuracy.SurveyEstimator;
-import org.geomlr.engine.accuracy.SurveyEstimator.Estimate;
+import org.geomlr.engine.accuracy.SurveyEstimator.Share;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.legend.Legend;
@@ -97,13 +97,13 @@ public final class Assessment {
     }
 
     @Internal
-    public Estimate usersEstimate(int k) {
-        return matrix.mappedTotal(k) > 0 ? estimator().usersAccuracy(k) : Estimate.UNKNOWN;
+    public Share usersEstimate(int k) {
+        return matrix.mappedTotal(k) > 0 ? estimator().usersAccuracy(k) : Share.UNKNOWN;
     }
 
     @Internal
-    public Estimate producersEstimate(int k) {
-        return matrix.referenceTotal(k) > 0 ? estimator().producersAccuracy(k) : Estimate.UNKNOWN;
+    public Share producersEstimate(int k) {
+        return matrix.referenceTotal(k) > 0 ? estimator().producersAccuracy(k) : Share.UNKNOWN;
     }
 
     /** The harmonic mean of the two weighted accuracies. */
@@ -118,12 +118,12 @@ public final class Assessment {
     }
 
     /** With nothing scored, the estimator would take the whole map as right. */
-    private StratifiedEstimate.Interval interval(Estimate estimate, double unit) {
+    private StratifiedEstimate.Interval interval(Share estimate, double unit) {
         double scale = matrix.total() > 0 ? unit : Double.NaN;
         return new StratifiedEstimate.Interval(estimate.value() * scale, estimate.halfWidth() * scale);
     }
 
-    private double[] range(Estimate estimate, double unit) {
+    private double[] range(Share estimate, double unit) {
         double scale = matrix.total() > 0 ? unit : Double.NaN;
         return new double[] {estimate.low() * scale, estimate.high() * scale};
     }
@@ -146,12 +146,12 @@ public final class Assessment {
 
     private Optional<String> lopsidedIntervals() {
         List<String> ranges = new ArrayList<>();
-        Estimate overall = estimator().overallAccuracy();
+        Share overall = estimator().overallAccuracy();
         if (overall.reachesBeyond(LOPSIDED)) {
             ranges.add("the map, " + Words.percent(overall.low()) + " to " + Words.percent(overall.high()) + " right");
         }
         for (int k = 0; k < legend.size() && hasAreas(); k++) {
-            Estimate share = estimator().share(k);
+            Share share = estimator().share(k);
             if (share.reachesBeyond(LOPSIDED)) {
                 ranges.add("class " + legend.get(k).name() + ", " + Words.area(share.low() * area, area) + " to "
                         + Words.area(share.high() * area, area) + " ha");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ComparedTile(Window window, int[] truth, int[] mapped, BitSet trained, float @Nullable [] confidence) {
     /** What becomes of a pixel of the reference. */
-    enum Outcome {
+    enum PixelUse {
         SCORED,
         UNCLASSIFIED,
         TRAINED_ON,
@@ -30,13 +30,13 @@ record ComparedTile(Window window, int[] truth, int[] mapped, BitSet trained, fl
         return truth[i] >= 0 && !trained.get(i);
     }
 
-    Outcome outcome(int i) {
+    PixelUse outcome(int i) {
         if (truth[i] < 0) {
-            return Outcome.CONFLICT;
+            return PixelUse.CONFLICT;
         }
         if (trained.get(i)) {
-            return Outcome.TRAINED_ON;
+            return PixelUse.TRAINED_ON;
         }
-        return mapped[i] < 0 ? Outcome.UNCLASSIFIED : Outcome.SCORED;
+        return mapped[i] < 0 ? PixelUse.UNCLASSIFIED : PixelUse.SCORED;
     }
 }

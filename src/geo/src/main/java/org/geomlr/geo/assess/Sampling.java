@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.accuracy.SurveyEstimator;
-import org.geomlr.engine.accuracy.SurveyEstimator.Cell;
+import org.geomlr.engine.accuracy.SurveyEstimator.SampleCell;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Message;
 import org.geomlr.geo.mapping.AreaTally;
@@ -33,14 +33,14 @@ final class Sampling {
      */
     record Weighting(SurveyEstimator estimator, boolean ownStrata) {}
 
-    private record Key(int stratum, int cluster, int mapped, int reference) {}
+    private record CellKey(int stratum, int cluster, int mapped, int reference) {}
 
     private final LabelGrid reference;
     private final Strata strata;
     private final int[] clusters;
     private final ScoredClasses classes;
     private final PointPattern pattern;
-    private final Map<Key, Long> counts = new HashMap<>();
+    private final Map<CellKey, Long> counts = new HashMap<>();
     private final long[][] ofRasters;
     private final BitSet onMap = new BitSet();
 
@@ -62,7 +62,7 @@ final class Sampling {
             int stratum = strata.ofFeature()[feature];
             if (tile.isSample(i) && (stratum != NONE || !counted.get(i))) {
                 counted.set(i);
-                count(new Key(stratum, clusters[feature], tile.mapped()[i], tile.truth()[i]));
+                count(new CellKey(stratum, clusters[feature], tile.mapped()[i], tile.truth()[i]));
                 if (clusters[feature] == NONE && tile.mapped()[i] != NONE) {
                     pattern.add(window.x() + i % window.width(), window.y() + i / window.width(), tile.mapped()[i]);
                 }
@@ -75,7 +75,7 @@ final class Sampling {
         }
     }
 
-    private void count(Key key) {
+    private void count(CellKey key) {
         counts.merge(key, 1L, Long::sum);
     }
 
@@ -84,7 +84,7 @@ final class Sampling {
         List<LabelledFeature> features = reference.features();
         IntStream.range(0, features.size())
                 .filter(f -> !onMap.get(f) && strata.ofFeature()[f] != NONE)
-                .forEach(f -> count(new Key(
+                .forEach(f -> count(new CellKey(
                         strata.ofFeature()[f],
                         clusters[f],
                         NONE,
@@ -92,12 +92,12 @@ final class Sampling {
         for (int mapped = 0; mapped < ofRasters.length; mapped++) {
             for (int truth = 0; truth < ofRasters.length; truth++) {
                 if (ofRasters[mapped][truth] > 0) {
-                    counts.merge(new Key(NONE, NONE, mapped, truth), ofRasters[mapped][truth], Long::sum);
+                    counts.merge(new CellKey(NONE, NONE, mapped, truth), ofRasters[mapped][truth], Long::sum);
                 }
             }
         }
-        List<Cell> cells = counts.entrySet().stream()
-                .map(entry -> new Cell(
+        List<SampleCell> cells = counts.entrySet().stream()
+                .map(entry -> new SampleCell(
                         entry.getKey().stratum(),
                         entry.getKey().cluster(),
                         entry.getKey().mapped(),
@@ -113,11 +113,12 @@ final class Sampling {
         return weighting;
     }
 
-    private Weighting asDrawn(List<Cell> all, Caveats caveats) {
+    private Weighting asDrawn(List<SampleCell> all, Caveats caveats) {
         double[] sizes = strata.sizes();
-        List<Cell> drawn = all.stream().filter(cell -> cell.stratum() != NONE).toList();
+        List<SampleCell> drawn =
+                all.stream().filter(cell -> cell.stratum() != NONE).toList();
         boolean onThisMap = drawn.stream().allMatch(this::isInItsClass) && !hasOtherPixels();
-        List<Cell> cells = onThisMap
+        List<SampleCell> cells = onThisMap
                 ? drawn
                 : drawn.stream().filter(cell -> sizes[cell.stratum()] > 0).toList();
         caveats.add("The weighted figures and their intervals are those of a stratified random sample"
@@ -156,7 +157,7 @@ final class Sampling {
         return new Weighting(estimator, true);
     }
 
-    private boolean isInItsClass(Cell cell) {
+    private boolean isInItsClass(SampleCell cell) {
         return cell.mapped() != NONE
                 && strata.all().get(cell.stratum()).name().equals(Integer.toString(classes.code(cell.mapped())));
     }
@@ -175,12 +176,13 @@ final class Sampling {
                 || sized.stream().anyMatch(stratum -> stratum.pixels() != pixels.getOrDefault(stratum.name(), 0L));
     }
 
-    private Weighting asIfRandom(List<Cell> cells, Caveats caveats) {
-        List<Cell> drawn = cells.stream()
+    private Weighting asIfRandom(List<SampleCell> cells, Caveats caveats) {
+        List<SampleCell> drawn = cells.stream()
                 .filter(cell -> cell.stratum() != NONE && cell.mapped() != NONE)
                 .toList();
-        long moved =
-                Math.max(outvoted(drawn, Cell::stratum, Cell::mapped), outvoted(drawn, Cell::mapped, Cell::stratum));
+        long moved = Math.max(
+                outvoted(drawn, SampleCell::stratum, SampleCell::mapped),
+                outvoted(drawn, SampleCell::mapped, SampleCell::stratum));
         if (!reference.isPoints()) {
             caveats.add(
                     "The reference is polygons or a raster, not a random sample of points. Its pixels are not independent, so the estimated areas may be biased"
@@ -210,7 +212,7 @@ final class Sampling {
         return byMappedClass(cells, caveats);
     }
 
-    private Weighting byMappedClass(List<Cell> cells, Caveats caveats) {
+    private Weighting byMappedClass(List<SampleCell> cells, Caveats caveats) {
         double[] sizes = classes.sizes();
         SurveyEstimator estimator = SurveyEstimator.byMappedClass(cells, sizes);
         caveats.list(
@@ -231,19 +233,20 @@ final class Sampling {
         return new Weighting(estimator, false);
     }
 
-    private static long scored(List<Cell> cells) {
+    private static long scored(List<SampleCell> cells) {
         return cells.stream()
                 .filter(cell -> cell.mapped() != NONE)
-                .mapToLong(Cell::count)
+                .mapToLong(SampleCell::count)
                 .sum();
     }
 
     /** How many pixels differ from most of their group. */
-    private static long outvoted(List<Cell> cells, Function<Cell, Integer> group, Function<Cell, Integer> vote) {
+    private static long outvoted(
+            List<SampleCell> cells, Function<SampleCell, Integer> group, Function<SampleCell, Integer> vote) {
         return scored(cells)
                 - cells.stream()
                         .collect(Collectors.groupingBy(
-                                group, Collectors.groupingBy(vote, Collectors.summingLong(Cell::count))))
+                                group, Collectors.groupingBy(vote, Collectors.summingLong(SampleCell::count))))
                         .values()
                         .stream()
                         .mapToLong(votes -> votes.values().stream().reduce(0L, Math::max))

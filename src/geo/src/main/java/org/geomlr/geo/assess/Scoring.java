@@ -14,7 +14,7 @@ import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
-import org.geomlr.geo.assess.ComparedTile.Outcome;
+import org.geomlr.geo.assess.ComparedTile.PixelUse;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -128,7 +128,7 @@ public final class Scoring {
         AccuracyLayer layer = layerTarget == null ? null : new AccuracyLayer(reference, classes, name);
         Sampling sampling = new Sampling(reference, strata, clusters, classes, grid.bounds());
         long[][] table = new long[classes.legend().size()][classes.legend().size()];
-        Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+        Map<PixelUse, Long> outcomes = new EnumMap<>(PixelUse.class);
         forEachTile(
                 "Scoring",
                 tile -> new ComparedTile(
@@ -152,9 +152,9 @@ public final class Scoring {
         Assessment.Basis basis = new Assessment.Basis(
                 name,
                 reference.isPoints(),
-                outcomes.getOrDefault(Outcome.UNCLASSIFIED, 0L),
-                outcomes.getOrDefault(Outcome.TRAINED_ON, 0L),
-                outcomes.getOrDefault(Outcome.CONFLICT, 0L));
+                outcomes.getOrDefault(PixelUse.UNCLASSIFIED, 0L),
+                outcomes.getOrDefault(PixelUse.TRAINED_ON, 0L),
+                outcomes.getOrDefault(PixelUse.CONFLICT, 0L));
         tellWhatIsLeftOut(basis, matrix, caveats);
         caveats.list("No reference pixel is of class ", classes.names(k -> matrix.referenceTotal(k) == 0), ".");
         match.doubt(reference, classes, matrix);
@@ -180,11 +180,11 @@ public final class Scoring {
         return List.copyOf(values);
     }
 
-    private static void count(ComparedTile tile, long[][] table, Map<Outcome, Long> outcomes) {
+    private static void count(ComparedTile tile, long[][] table, Map<PixelUse, Long> outcomes) {
         for (int i = 0; i < tile.truth().length; i++) {
             if (tile.isReference(i)) {
-                Outcome outcome = tile.outcome(i);
-                if (outcome == Outcome.SCORED) {
+                PixelUse outcome = tile.outcome(i);
+                if (outcome == PixelUse.SCORED) {
                     table[tile.mapped()[i]][tile.truth()[i]]++;
                 } else {
                     outcomes.merge(outcome, 1L, Long::sum);

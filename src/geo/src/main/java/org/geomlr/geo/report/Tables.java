@@ -75,7 +75,7 @@ final class Tables {
     }
 
     /** With its range, where so few errors were seen that the symmetric interval would mislead. */
-    private static String percent(SurveyEstimator.Estimate share) {
+    private static String percent(SurveyEstimator.Share share) {
         if (Double.isNaN(share.value())) {
             return Words.NONE;
         }

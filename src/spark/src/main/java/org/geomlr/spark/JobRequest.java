@@ -12,14 +12,14 @@ import org.geomlr.formats.ImageSettings;
  * @param images paths, patterns or addresses
  * @param blockSide how many pixels a task maps across and down
  */
-record Request(
+record JobRequest(
         List<String> images,
         ImageSettings settings,
         String model,
         Map<OutputKind, String> outputs,
         Prediction.Tuning tuning,
         int blockSide) {
-    Request {
+    JobRequest {
         double reject = tuning.reject();
         if (!(reject >= 0 && reject <= 1)) {
             throw new InputException("reject must be a probability from 0 to 1, not " + reject + ".");

@@ -3,4 +3,4 @@ package org.geomlr.spark;
 import org.geomlr.engine.image.Window;
 
 /** A mapped block: its place in the map, and the name of its file in each output's folder of parts. */
-record Part(Window place, String fileName) {}
+record MappedBlock(Window place, String fileName) {}
