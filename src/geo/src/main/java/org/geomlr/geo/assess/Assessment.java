@@ -97,6 +97,11 @@ public final class Assessment {
     }
 
     @Internal
+    public Share overallEstimate() {
+        return matrix.total() > 0 ? estimator().overallAccuracy() : Share.UNKNOWN;
+    }
+
+    @Internal
     public Share usersEstimate(int k) {
         return matrix.mappedTotal(k) > 0 ? estimator().usersAccuracy(k) : Share.UNKNOWN;
     }

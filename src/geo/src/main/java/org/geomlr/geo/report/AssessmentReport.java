@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
-import org.geomlr.engine.accuracy.StratifiedEstimate;
+import org.geomlr.engine.accuracy.SurveyEstimator;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Version;
 import org.geomlr.geo.assess.Assessment;
@@ -36,12 +36,14 @@ public final class AssessmentReport {
 
     static Map<String, String> figures(Assessment assessment) {
         Map<String, String> figures = new LinkedHashMap<>();
-        if (assessment.basis().points()) {
-            StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
-            figures.put(
-                    "of the area is right, ± " + Words.percent(weighted.halfWidth()), Words.percent(weighted.value()));
+        boolean sample = assessment.basis().points() && assessment.matrix().total() > 0;
+        if (sample) {
+            SurveyEstimator.Share weighted = assessment.overallEstimate();
+            figures.put("of the area is right (" + Tables.interval(weighted) + " %)", Words.percent(weighted.value()));
         }
-        figures.put("overall accuracy", Words.percent(assessment.matrix().overallAccuracy()));
+        figures.put(
+                sample ? "overall accuracy, unweighted" : "overall accuracy",
+                Words.percent(assessment.matrix().overallAccuracy()));
         figures.put("average class accuracy", Words.percent(assessment.matrix().averageAccuracy()));
         figures.put("kappa", Words.decimal(assessment.matrix().kappa(), 3));
         figures.put("reference pixels", Words.number(assessment.matrix().total()));

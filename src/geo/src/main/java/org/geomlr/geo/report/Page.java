@@ -26,7 +26,7 @@ public final class Page {
             .swatch{display:inline-block;width:12px;height:12px;margin-right:7px;vertical-align:-1px;border:1px solid #0004;border-radius:2px}
             .ramp{display:inline-block;width:160px;height:11px;margin:0 6px;vertical-align:-1px}
             .scroll{overflow-x:auto}table{border-collapse:collapse;margin:10px 0;font-variant-numeric:tabular-nums}
-            th,td{padding:4px 10px;text-align:right;border-bottom:1px solid #e6e9ec}th{font-weight:600}.words{text-align:left}
+            th,td{padding:4px 10px;text-align:right;border-bottom:1px solid #e6e9ec}th{font-weight:600}.words{text-align:left}td:not(.words){white-space:nowrap}
             .matrix{font-size:13px}.matrix td{text-align:center;border:1px solid #fff;padding:5px 7px}.matrix th{border:0;font-weight:400}
             .matrix .up{vertical-align:bottom;text-align:center;padding:4px}.matrix .up span{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
             .matrix .axis{font-weight:600;text-align:center}

@@ -3,7 +3,7 @@ package org.geomlr.geo.report;
 import java.util.List;
 import java.util.Optional;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
-import org.geomlr.engine.accuracy.StratifiedEstimate;
+import org.geomlr.engine.accuracy.SurveyEstimator;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.model.TrainingSummary;
@@ -53,11 +53,10 @@ public final class Summaries {
     }
 
     static Optional<String> weighted(Assessment assessment) {
-        StratifiedEstimate.Interval weighted = assessment.weightedAccuracy();
+        SurveyEstimator.Share weighted = assessment.overallEstimate();
         return assessment.basis().points() && assessment.matrix().total() > 0
-                ? Optional.of(
-                        "Weighted by the classes' areas, the map is " + Words.percent(weighted.value()) + " right (± "
-                                + Words.percent(weighted.halfWidth()) + "). The classes' figures are weighted too.")
+                ? Optional.of("Weighted by the classes' areas, the map is " + Words.percent(weighted.value())
+                        + " right (" + Tables.interval(weighted) + " %). The classes' figures are weighted too.")
                 : Optional.empty();
     }
 

@@ -16,6 +16,9 @@ import org.geomlr.geo.text.Words;
 
 /** The tables that summaries and reports share. */
 final class Tables {
+    /** A range reaches this many half-widths with about five errors. */
+    private static final double MISLEADING = 1.5;
+
     private Tables() {}
 
     static Table training(Model model) {
@@ -74,16 +77,15 @@ final class Tables {
         return Table.ofClasses(assessment.legend(), columns);
     }
 
-    /** With its range, where so few errors were seen that the symmetric interval would mislead. */
     private static String percent(SurveyEstimator.Share share) {
-        if (Double.isNaN(share.value())) {
-            return Words.NONE;
-        }
-        return Words.percent(share.value())
-                + (share.reachesBeyond(1.5)
-                        ? " (" + Words.decimal(100 * share.low(), 0) + " to " + Words.decimal(100 * share.high(), 0)
-                                + ")"
-                        : " ± " + Words.decimal(100 * share.halfWidth(), 1));
+        return Double.isNaN(share.value()) ? Words.NONE : Words.percent(share.value()) + " (" + interval(share) + ")";
+    }
+
+    /** In percent: the symmetric interval, or the range where so few errors were seen that the former would mislead. */
+    static String interval(SurveyEstimator.Share share) {
+        return share.reachesBeyond(MISLEADING)
+                ? Words.decimal(100 * share.low(), 1) + " to " + Words.decimal(100 * share.high(), 1)
+                : "± " + Words.decimal(100 * share.halfWidth(), 1);
     }
 
     static Table confusion(Assessment assessment) {

@@ -62,7 +62,7 @@ class SamplingTest {
         assertThat(Json.read(found.toJson()).children("classes"))
                 .extracting(c -> Math.round(100 * c.number("weighted_producers_accuracy")))
                 .containsExactly(75L, 85L, 93L, 96L);
-        assertThat(Assess.summary(found)).contains("74.9 % ± 21.3", "96.2 % ± 1.8");
+        assertThat(Assess.summary(found)).contains("94.7 % right (± 1.8 %)", "74.9 % (± 21.3)", "96.2 % (± 1.8)");
     }
 
     @Test
@@ -165,7 +165,7 @@ class SamplingTest {
         Assessment found = Assess.run(FIRST, Labels.of(perfect, null), context);
         assertThat(Json.read(found.toJson()).doubles("weighted_accuracy_range95")[0])
                 .isBetween(0.94, 0.97);
-        assertThat(Assess.summary(found)).contains("rests on few errors", "100.0 % (87 to 100)");
+        assertThat(Assess.summary(found)).contains("rests on few errors", "100.0 % (86.7 to 100.0)");
     }
 
     @Test
