@@ -44,8 +44,6 @@ public record LiveMap(
     /** The true map is drawn while a pixel of the picture spans no more of the layer's than this. */
     private static final double TRUE_STEP = 1.1;
 
-    private static final int MARGIN = 40;
-
     /** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
     private static final RecentValues<Fit> FITS = new RecentValues<>(64, Duration.ofMinutes(5));
 
@@ -93,7 +91,10 @@ public record LiveMap(
                         Math.max(1, (int) Math.ceil(part.getMaxY() - 1e-3) - top))
                 .grow(1, layer.grid().bounds());
         requireSize(shown);
-        Window around = shown.grow(MARGIN, layer.grid().bounds());
+        Window around = shown.grow(
+                model.parts().classifier().margin()
+                        + model.parts().prior().with(smoothing).margin(),
+                layer.grid().bounds());
         RasterSource image = RasterView.crop(layer, around);
         write(whole(scene(image, fit)), image, shown.shifted(-around.x(), -around.y()), target);
     }
@@ -106,7 +107,7 @@ public record LiveMap(
         try (ReaderSource image = layer.reduced(view.part(), picture.width(), picture.height())) {
             TilePredictor predictor = new TilePredictor(
                     scene(image, fit),
-                    model.parts().classifier(),
+                    model.parts().classifier().pixelwise(),
                     model.parts().prior().with(new Smoothing(Inference.NONE, null, null)),
                     Anchors.NONE,
                     model.legend(),

@@ -60,9 +60,8 @@ record BlockTask(SharedPrediction prediction, Map<OutputKind, String> folders, i
     }
 
     private static void map(Window block, AreaMapper mapper, Map<OutputKind, RemoteTiff> parts) {
-        TilePredictor.Detail detail = parts.containsKey(OutputKind.PROBABILITIES)
-                ? TilePredictor.Detail.PROBABILITIES
-                : TilePredictor.Detail.MAP;
+        TilePredictor.Detail detail = new TilePredictor.Detail(
+                parts.containsKey(OutputKind.PROBABILITIES), parts.containsKey(OutputKind.UNFAMILIAR));
         for (Window tile : Tiling.tiles(block)) {
             TilePredictor.Predicted predicted =
                     mapper.map(tile, detail, Workers.SERIAL).tile();

@@ -10,12 +10,14 @@ import org.geomlr.geo.raster.RasterLayout;
 enum OutputKind {
     MAP,
     CONFIDENCE,
-    PROBABILITIES;
+    PROBABILITIES,
+    UNFAMILIAR;
 
     RasterLayout layout(Grid grid, Legend legend) {
         return switch (this) {
             case MAP -> MapLayouts.map(grid, legend);
             case CONFIDENCE -> MapLayouts.confidence(grid);
+            case UNFAMILIAR -> MapLayouts.unfamiliar(grid);
             case PROBABILITIES -> MapLayouts.probabilities(grid, legend);
         };
     }
@@ -24,6 +26,7 @@ enum OutputKind {
         return switch (this) {
             case MAP -> new float[][] {tile.codes()};
             case CONFIDENCE -> new float[][] {tile.confidence()};
+            case UNFAMILIAR -> new float[][] {tile.unfamiliar()};
             case PROBABILITIES -> tile.probabilities();
         };
     }

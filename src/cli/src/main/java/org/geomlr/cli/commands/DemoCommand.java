@@ -19,6 +19,7 @@ import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.picture.Picture;
 import org.geomlr.geo.picture.Quicklooks;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.Scene;
 import org.geomlr.geo.vector.Layer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,7 +74,7 @@ public final class DemoCommand extends JobCommand {
 
         Workers workers = run.context().workers();
         List<Picture> pictures = List.of(
-                Quicklooks.image(image, TRUE_COLOUR, workers),
+                Quicklooks.image(new Scene(image, TRUE_COLOUR), TRUE_COLOUR, workers),
                 Quicklooks.map(run.raster(map), result.legend(), workers),
                 Quicklooks.map(truth, truth.legend(), workers));
         run.outputs()

@@ -21,7 +21,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.picture.Composite;
-import org.geomlr.geo.picture.ConfidenceRamp;
+import org.geomlr.geo.picture.Ramp;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class PageJson {
                 .with("height", scene.grid().height())
                 .with("tileSide", Tiling.SIDE)
                 .with("composite", Composite.choose(scene))
-                .with("confidenceRamp", ConfidenceRamp.hexStops())
+                .with("confidenceRamp", Ramp.CONFIDENCE.hexStops())
                 .with(
                         "bands",
                         Arrays.stream(scene.sourceBands())

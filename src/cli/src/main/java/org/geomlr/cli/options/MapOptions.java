@@ -12,6 +12,7 @@ import org.geomlr.geo.jobs.MapOutputs;
 import org.geomlr.geo.jobs.MapResult;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapStyles;
+import org.geomlr.geo.picture.RampStyles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +36,13 @@ public final class MapOptions {
             paramLabel = "F.tif",
             description = "Also write one band of probabilities a class.")
     private @Nullable Path probabilities;
+
+    @Option(
+            names = "--unfamiliar",
+            paramLabel = "F.tif",
+            description =
+                    "Also write how unlike every label each pixel is, from 0 to 1, with styles beside it. Above 0.5 its class is a guess.")
+    private @Nullable Path unfamiliar;
 
     @Option(
             names = "--polygons",
@@ -68,9 +76,14 @@ public final class MapOptions {
         MapOutputs outputs = MapOutputs.to(run.rasterTarget(map))
                 .withConfidence(confidence == null ? null : run.rasterTarget(confidence))
                 .withProbabilities(probabilities == null ? null : run.rasterTarget(probabilities))
+                .withUnfamiliar(unfamiliar == null ? null : run.rasterTarget(unfamiliar))
                 .withPolygons(polygons == null ? null : run.vectorTarget(polygons), minPixels)
                 .withReject(reject);
         Consumer<Legend> styles = stageStyles(run.outputs(), map);
+        if (unfamiliar != null) {
+            run.outputs().stageText(SideFiles.withExtension(unfamiliar, "sld")).accept(RampStyles.UNFAMILIAR.sld());
+            run.outputs().stageText(SideFiles.withExtension(unfamiliar, "qml")).accept(RampStyles.UNFAMILIAR.qml());
+        }
         Consumer<String> page = run.textTarget(report);
         MapResult result = job.apply(report == null ? outputs : outputs.withReport());
         styles.accept(result.legend());

@@ -1,32 +1,79 @@
 package org.geomlr.engine.auto;
 
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geomlr.engine.filter.HalfGrid;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.kernel.Familiarity;
+import org.geomlr.engine.kernel.KernelExpansion;
+import org.geomlr.engine.kernel.PixelwiseClassifier;
 import org.geomlr.engine.learn.Classifier;
+import org.geomlr.engine.learn.Estimate;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Loops;
+import org.geomlr.engine.math.Planes;
+import org.geomlr.engine.math.Rows;
+import org.geomlr.engine.views.PointCollector;
+import org.geomlr.engine.views.Points;
+import org.geomlr.engine.views.View;
+import org.geomlr.engine.views.ViewExtractor;
+import org.geomlr.engine.views.WideViews;
+import org.jspecify.annotations.Nullable;
 
-/** The default method's model: views of each pixel, their likeness to labelled pixels, and the classes around it. */
+/**
+ * The default method's model. A class's odds are a product: of those that a pixel's own views give it, and those of the
+ * wide views and the surroundings, which are worked out for cells and interpolated. Between two fields the second
+ * factor allows both classes and no third, and the pixel's own spectrum draws the border.
+ */
 public final class AutoClassifier implements Classifier {
-    public static final String TYPE = "views";
+    public static final String TYPE = "multiview";
+
+    /** Keeps a product of odds from the numbers near 0 at which processors are slow. */
+    private static final float LEAST_ODDS = 1e-12f;
 
     private final ViewExtractor extractor;
     private final KernelExpansion expansion;
+    private final @Nullable Veto veto;
+    private final Surroundings surroundings;
+    private final Familiarity familiarity;
 
-    AutoClassifier(ViewExtractor extractor, KernelExpansion expansion) {
+    AutoClassifier(
+            ViewExtractor extractor,
+            KernelExpansion expansion,
+            @Nullable Veto veto,
+            Surroundings surroundings,
+            Familiarity familiarity) {
         this.extractor = extractor;
         this.expansion = expansion;
+        this.veto = veto;
+        this.surroundings = surroundings;
+        this.familiarity = familiarity;
     }
 
     public static AutoClassifier restore(State state) {
         ViewExtractor extractor = ViewExtractor.restore(state.child("views"));
-        return new AutoClassifier(extractor, KernelExpansion.restore(state.child("scores"), extractor));
+        KernelExpansion expansion = KernelExpansion.restore(state.child("scores"), extractor::components);
+        return new AutoClassifier(
+                extractor,
+                expansion,
+                state.has("veto") ? Veto.restore(state.child("veto"), extractor, expansion.classes()) : null,
+                Surroundings.restore(state.child("surroundings"), expansion.classes()),
+                Familiarity.restore(state.child("familiarity"), extractor::components));
     }
 
     @Override
     public State state() {
-        return State.EMPTY.with("type", TYPE).with("views", extractor.state()).with("scores", expansion.state());
+        State state = State.EMPTY
+                .with("type", TYPE)
+                .with("views", extractor.state())
+                .with("scores", expansion.state())
+                .with("surroundings", surroundings.state())
+                .with("familiarity", familiarity.state());
+        return veto == null ? state : state.with("veto", veto.state());
     }
 
     @Override
@@ -36,51 +83,143 @@ public final class AutoClassifier implements Classifier {
 
     @Override
     public int bands() {
-        return extractor.reduction().channels().bands();
+        return extractor.bands();
     }
 
     @Override
-    public boolean readsNeighbors() {
+    public int margin() {
+        return extractor.margin();
+    }
+
+    @Override
+    public Classifier pixelwise() {
+        return new PixelwiseClassifier(bands(), extractor::alone, expansion);
+    }
+
+    @Override
+    public boolean knowsUnfamiliarity() {
         return true;
+    }
+
+    public ViewExtractor extractor() {
+        return extractor;
+    }
+
+    public Familiarity familiarity() {
+        return familiarity;
     }
 
     int terms() {
         return expansion.terms();
     }
 
+    /** By the views alone, without the veto and the surroundings: one row a class. */
+    public float[][] probabilities(Points points) {
+        return expansion.probabilities(points);
+    }
+
     @Override
     public Tile probabilities(Image image, Window window) {
-        Window wide = window.grow(ViewExtractor.MARGIN, image.bounds());
-        ViewStack stack = extractor.extract(image, wide, expansion.views());
-        float[][][] probabilities = new float[classes()][wide.height()][wide.width()];
-        KernelExpansion.Scorer scorer = expansion.scorer();
-        for (int y = 0; y < wide.height(); y++) {
-            float[][] row = Planes.row(probabilities, y);
-            scorer.score(stack.row(y), row);
-            Loops.best().softmax(row, wide.width());
+        return estimate(image, window, 0).probabilities();
+    }
+
+    @Override
+    public Estimate estimate(Image image, Window window, int step) {
+        HalfGrid grid = HalfGrid.around(window, margin(), image.bounds());
+        Window wide = grid.window();
+        int[] columns = IntStream.range(window.x(), step == 0 ? 0 : window.right())
+                .filter(x -> x % step == 0)
+                .map(x -> x - wide.x())
+                .toArray();
+        IntPredicate sampled =
+                y -> columns.length > 0 && (wide.y() + y) % step == 0 && window.contains(window.x(), wide.y() + y);
+        PointCollector collector = new PointCollector(y -> sampled.test(y) ? columns : new int[0]);
+        OwnOdds own = new OwnOdds(expansion.keeping(View::isOwn, false), veto, grid, window);
+        WideViews views = extractor.extract(
+                image, grid, step == 0 ? expansion.views() : EnumSet.allOf(View.class), (y, row, valid) -> {
+                    own.accept(y, row, valid);
+                    collector.accept(y, row, valid);
+                });
+        Tile tile = own.pixels();
+        multiply(tile, wideOdds(views, own.cells()), grid);
+        float[] unfamiliarity = new float[step == 0 ? 0 : window.size()];
+        Arrays.fill(unfamiliarity, Float.NaN);
+        IntStream.range(0, wide.height()).filter(sampled).forEach(y -> {
+            int start = window.index(wide.x(), wide.y() + y);
+            float[] best = new float[columns.length];
+            for (float[] plane : tile.planes()) {
+                for (int i = 0; i < best.length; i++) {
+                    best[i] = Math.max(best[i], plane[start + columns[i]]);
+                }
+            }
+            float[] values = familiarity.unfamiliarity(collector.row(y, views), best);
+            for (int i = 0; i < values.length; i++) {
+                unfamiliarity[start + columns[i]] = tile.valid()[start + columns[i]] ? values[i] : Float.NaN;
+            }
+        });
+        return new Estimate(tile, unfamiliarity);
+    }
+
+    /** By class, row and column of cells; next to nothing where a cell is missing. */
+    private float[][][] wideOdds(WideViews views, float[][][] own) {
+        float[][][] odds = views.grid().planes(classes());
+        KernelExpansion.Scorer scorer =
+                expansion.keeping(view -> !view.isOwn(), true).scorer();
+        boolean[][] valid = views.valid();
+        for (int y = 0; y < valid.length; y++) {
+            float[][] row = Planes.row(odds, y);
+            scorer.score(views.row(y), row);
+            toOdds(row);
+            for (int x = 0; x < valid[y].length; x++) {
+                for (int k = 0; !valid[y][x] && k < row.length; k++) {
+                    row[k][x] = LEAST_ODDS;
+                }
+            }
         }
-        boolean[][] valid = stack.valid();
-        Surroundings.weigh(probabilities, valid);
-        return crop(probabilities, valid, wide, window);
+        surroundings.weigh(odds, own, valid);
+        return odds;
+    }
+
+    static void toOdds(float[][] scores) {
+        Loops.best().softmax(scores, scores[0].length);
+        for (float[] row : scores) {
+            Rows.affine(row, 1, LEAST_ODDS, row, row.length);
+        }
+    }
+
+    /** Multiplies a tile's odds by the cells', and makes them probabilities. */
+    private static void multiply(Tile tile, float[][][] cells, HalfGrid grid) {
+        Window window = tile.window();
+        Window wide = grid.window();
+        int left = window.x() - wide.x();
+        // Three rows of cells are widened at a time: a pixel's own, and those above and below.
+        float[][][] widened = new float[3][cells.length][wide.width()];
+        float[][] factors = new float[cells.length][wide.width()];
+        float[][] odds = new float[cells.length][wide.width()];
+        int next = Math.max(0, (window.y() - wide.y()) / 2 - 1);
+        for (int row = 0; row < window.height(); row++) {
+            int y = window.y() - wide.y() + row;
+            for (; next <= Math.max(y / 2, grid.otherRow(y)); next++) {
+                for (int k = 0; k < cells.length; k++) {
+                    HalfGrid.widen(cells[k][next], widened[next % 3][k]);
+                }
+            }
+            for (int k = 0; k < cells.length; k++) {
+                HalfGrid.between(widened[y / 2 % 3][k], widened[grid.otherRow(y) % 3][k], factors[k]);
+                System.arraycopy(tile.planes()[k], row * window.width(), odds[k], left, window.width());
+            }
+            Rows.multiplyAndNormalise(factors, odds);
+            for (int k = 0; k < cells.length; k++) {
+                System.arraycopy(factors[k], left, tile.planes()[k], row * window.width(), window.width());
+            }
+        }
     }
 
     @Override
     public long workingBytes(int side) {
-        long wide = side + 2L * ViewExtractor.MARGIN;
-        int planes = expansion.views().stream().mapToInt(extractor::components).sum() + 3 * classes() + 8;
-        return 4 * wide * wide * planes + (16 << 20);
-    }
-
-    private static Tile crop(float[][][] planes, boolean[][] valid, Window wide, Window window) {
-        Tile tile = Tile.blank(window, planes.length);
-        int left = window.x() - wide.x();
-        for (int row = 0; row < window.height(); row++) {
-            int y = window.y() - wide.y() + row;
-            System.arraycopy(valid[y], left, tile.valid(), row * window.width(), window.width());
-            for (int k = 0; k < planes.length; k++) {
-                System.arraycopy(planes[k][y], left, tile.planes()[k], row * window.width(), window.width());
-            }
-        }
-        return tile;
+        long wide = side + 2L * margin();
+        int planes = 4 * extractor.components(View.FIELD) + extractor.components(View.MIXTURE) + 6 * classes() + 20;
+        // In cells, which have a quarter of the pixels. Unfamiliarity keeps the own views of every pixel.
+        return wide * wide * (planes + 8L * extractor.components(View.SPECTRUM)) + (16 << 20);
     }
 }

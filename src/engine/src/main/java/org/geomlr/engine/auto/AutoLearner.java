@@ -8,9 +8,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Image;
+import org.geomlr.engine.kernel.CrossValidation;
+import org.geomlr.engine.kernel.Evidence;
+import org.geomlr.engine.kernel.Familiarity;
+import org.geomlr.engine.kernel.GroupedLabels;
+import org.geomlr.engine.kernel.KernelExpansion;
+import org.geomlr.engine.kernel.KernelRidge;
+import org.geomlr.engine.kernel.KernelWeights;
+import org.geomlr.engine.kernel.TermSelection;
+import org.geomlr.engine.kernel.ViewKernel;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.TrainingSet;
+import org.geomlr.engine.views.Points;
+import org.geomlr.engine.views.SceneViews;
+import org.geomlr.engine.views.View;
 import org.jspecify.annotations.Nullable;
 
 /** The default method: kernel ridge regression on several views of each pixel, which the labels themselves weigh. */
@@ -21,11 +33,20 @@ public final class AutoLearner implements Learner {
     /** A view that counts less is not worth computing. */
     private static final double LEAST_WEIGHT = 0.02;
 
+    /** The rest of an image is noisier than its labels show. */
+    private static final double RIDGE_FACTOR = 2;
+
     /** More noise than this flattens the scores until the commonest class wins everywhere. */
     private static final double MAX_RIDGE = 0.3;
 
     /** Labels are easier than the rest of a map, so the odds that suit them are too sure elsewhere. */
     private static final double CAUTION = 0.8;
+
+    /** Labels lie in pure ground, where the mixture tells the classes apart better than it does elsewhere. */
+    private static final double MIXTURE_TRUST = 0.5;
+
+    /** The variance of an error that all pixels of one polygon have in common. */
+    private static final double POLYGON_ERROR = 0.04;
 
     private static final double MU = 0.56;
 
@@ -38,45 +59,50 @@ public final class AutoLearner implements Learner {
         this.seed = seed;
     }
 
-    @Override
-    public Fit fit(TrainingSet training, Workers workers) {
+    /** The views of the image, which need no label. They are measured once. */
+    public SceneViews views(Workers workers) {
         if (scene == null) {
             scene = SceneViews.measure(image, new Random(seed), workers);
         }
-        Points points = scene.at(training.pixels(), workers);
-        Labels labels = new Labels(training);
-        List<ViewKernel> kernels = kernels(points, scene.probes(), labels);
+        return scene;
+    }
 
+    @Override
+    public Fit fit(TrainingSet training, Workers workers) {
+        SceneViews views = workers.timed("image statistics", () -> views(workers));
+        Points points = workers.timed("views of the labels", () -> views.at(training.pixels(), workers));
+        GroupedLabels labels = new GroupedLabels(training);
+        List<ViewKernel> kernels = Arrays.stream(View.values())
+                .flatMap(view -> ViewKernel.fit(view, points, labels, views.probes()).stream())
+                .toList();
         workers.report("Learning", 0);
-        Mixture mixture = mixture(kernels, points, labels);
-        KernelRidge regression = new KernelRidge(kernels, mixture, points, labels);
+        KernelWeights weights = weigh(kernels, labels);
+        KernelRidge regression = new KernelRidge(kernels, weights, POLYGON_ERROR * labels.inPolygons(), labels);
         workers.report("Learning", 0.8);
         CrossValidation validation = new CrossValidation(regression, labels);
-        KernelExpansion exact = regression.expansion(CAUTION * validation.sharpness());
+        double sharpness = CAUTION * validation.sharpness();
         workers.report("Learning", 1);
-
-        Points probes = Points.join(List.of(scene.probes(), points));
-        KernelExpansion shorter = TermSelection.shorten(exact, probes, workers);
-        return new Fit(
-                new AutoClassifier(scene.extractor(), shorter),
-                MU,
-                List.of(describe(kernels, mixture.weights())),
-                validation.predictions());
+        KernelExpansion expansion = TermSelection.shorten(
+                regression.expansion(sharpness), Points.join(List.of(views.probes(), points)), workers);
+        AutoClassifier classifier = new AutoClassifier(
+                views.extractor(),
+                expansion,
+                Veto.fit(points, labels).orElse(null),
+                Surroundings.fit(expansion.probabilities(views.probes())),
+                Familiarity.fit(kernels, weights, points, labels, validation.confidences(sharpness)));
+        return new Fit(classifier, MU, List.of(describe(kernels, weights.weights())), validation.predictions());
     }
 
-    private static List<ViewKernel> kernels(Points points, Points probes, Labels labels) {
-        return Arrays.stream(View.values())
-                .flatMap(view -> ViewKernel.fit(view, points, probes, view.width(labels.inPolygons())).stream())
-                .toList();
-    }
-
-    private Mixture mixture(List<ViewKernel> kernels, Points points, Labels labels) {
-        Mixture chosen =
-                Evidence.choose(kernels, points, labels, new Random(seed)).withoutWeightsBelow(LEAST_WEIGHT);
+    private KernelWeights weigh(List<ViewKernel> kernels, GroupedLabels labels) {
+        KernelWeights evident = Evidence.choose(kernels, labels, new Random(seed));
+        double[] trusted = IntStream.range(0, kernels.size())
+                .mapToDouble(v -> evident.weights()[v] * (kernels.get(v).view() == View.MIXTURE ? MIXTURE_TRUST : 1))
+                .toArray();
+        KernelWeights chosen = new KernelWeights(trusted, evident.ridge()).withoutWeightsBelow(LEAST_WEIGHT);
         // The ridge was chosen for one pixel a polygon, and a polygon's other pixels partly repeat that one.
         double repeats =
                 Math.sqrt(Math.sqrt(labels.size() / (double) labels.groups().size()));
-        return new Mixture(chosen.weights(), Math.min(MAX_RIDGE, chosen.ridge() * repeats));
+        return new KernelWeights(chosen.weights(), Math.min(MAX_RIDGE, RIDGE_FACTOR * chosen.ridge() * repeats));
     }
 
     private static String describe(List<ViewKernel> kernels, double[] weights) {

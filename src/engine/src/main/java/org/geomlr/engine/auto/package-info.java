@@ -1,15 +1,7 @@
 /**
- * The default method. {@link org.geomlr.engine.auto.AutoLearner} is the way in. Its parts, in the order in which data
- * meets them:
- *
- * <ul>
- *   <li>from the image alone: {@code SceneSample}, {@code Reduction}, {@code ViewExtractor};
- *   <li>from the labels: {@code Evidence}, {@code KernelRidge}, {@code CrossValidation}, {@code TermSelection};
- *   <li>for each tile: {@code ViewExtractor}, {@code KernelExpansion}, {@code Surroundings}.
- * </ul>
- *
- * A {@code float[][]} of pixels has one row a component and one column a pixel, as the inner loops take it. A {@code
- * float[][][]} over a window is indexed by plane, row and column, because the JIT vectorises only whole arrays.
+ * The default method. {@link org.geomlr.engine.auto.AutoLearner} weighs the {@link org.geomlr.engine.views views} of an
+ * image by {@link org.geomlr.engine.kernel kernel} regression, and {@link org.geomlr.engine.auto.AutoClassifier} maps with
+ * the result.
  */
 @Internal
 @NullMarked

@@ -15,6 +15,11 @@ public interface Image {
      */
     Tile read(Window window);
 
+    /** At most so many windows to take samples from, spread over the image. A longer list starts with a shorter one. */
+    default List<Window> scatteredBlocks(int most) {
+        return List.of(bounds());
+    }
+
     /** Cuts a window into runs of whole rows, each a few megabytes when read. */
     default List<Window> chunks(Window window) {
         int values = 1 << 19;

@@ -3,8 +3,14 @@ package org.geomlr.engine.image;
 /**
  * Values over a window, one array a plane: an image's bands, features, or the probability of each class. Where a pixel
  * is not valid its values are finite and mean nothing. The arrays are shared, not copied.
+ *
+ * @param doubt above 0, and below 1, where gaps in a pixel's bands were filled; empty if there were none
  */
-public record Tile(Window window, float[][] planes, boolean[] valid) {
+public record Tile(Window window, float[][] planes, boolean[] valid, float[] doubt) {
+    public Tile(Window window, float[][] planes, boolean[] valid) {
+        this(window, planes, valid, new float[0]);
+    }
+
     /** A tile of zeros in which no pixel is valid yet. */
     public static Tile blank(Window window, int planes) {
         return new Tile(window, new float[planes][window.size()], new boolean[window.size()]);
@@ -23,7 +29,12 @@ public record Tile(Window window, float[][] planes, boolean[] valid) {
     public Tile crop(Window part) {
         Tile cropped = blank(part, planes.length);
         copyTo(cropped);
-        return cropped;
+        if (doubt.length == 0) {
+            return cropped;
+        }
+        float[] own = new float[part.size()];
+        window.copy(doubt, part, own);
+        return new Tile(part, cropped.planes, cropped.valid, own);
     }
 
     /** Copies the pixels that both tiles hold into the other. */
@@ -32,5 +43,10 @@ public record Tile(Window window, float[][] planes, boolean[] valid) {
             window.copy(planes[p], other.window, other.planes[p]);
         }
         window.copy(valid, other.window, other.valid);
+    }
+
+    /** Copies what this tile holds of a row of pixels, which starts at a column and row of the image. */
+    public void setRow(int x, int y, float[][] values, boolean[] known) {
+        new Tile(new Window(x, y, known.length, 1), values, known).copyTo(this);
     }
 }

@@ -17,9 +17,26 @@ public interface Classifier {
      */
     Tile probabilities(Image image, Window window);
 
-    /** Whether a pixel's probabilities depend on the pixels around it, and so on the size of the pixels. */
-    default boolean readsNeighbors() {
+    /**
+     * The probabilities, and if the classifier knows it, the unfamiliarity at the image's columns and rows that are
+     * multiples of a step; at none if that is 0.
+     */
+    default Estimate estimate(Image image, Window window, int step) {
+        return new Estimate(probabilities(image, window), new float[0]);
+    }
+
+    default boolean knowsUnfamiliarity() {
         return false;
+    }
+
+    /** How far around a pixel it reads. Unless that is 0, its probabilities depend on the size of the pixels. */
+    default int margin() {
+        return 0;
+    }
+
+    /** A form with no margin, which previews the map at any scale. */
+    default Classifier pixelwise() {
+        return this;
     }
 
     /** Roughly the most memory that {@link #probabilities} holds for a window of this side. */

@@ -49,6 +49,13 @@ public record State(Map<String, Object> values) {
         return get(key, Number.class).doubleValue();
     }
 
+    /** A number above 0 that a float holds. */
+    public float positive(String key) {
+        float value = (float) number(key);
+        require(value > 0 && Float.isFinite(value), key);
+        return value;
+    }
+
     public long longInteger(String key) {
         return get(key, Long.class);
     }
@@ -96,6 +103,12 @@ public record State(Map<String, Object> values) {
         return floats;
     }
 
+    public float[] floats(String key, int length) {
+        float[] floats = floats(key);
+        require(floats.length == length, key);
+        return floats;
+    }
+
     public int[] ints(String key) {
         double[] doubles = doubles(key);
         require(Arrays.stream(doubles).allMatch(value -> value == (int) value), key);
@@ -120,7 +133,7 @@ public record State(Map<String, Object> values) {
         }
     }
 
-    private static InputException damaged(String key) {
+    public static InputException damaged(String key) {
         return new InputException("its value \"" + key + "\" is missing or damaged");
     }
 

@@ -60,6 +60,17 @@ public final class FloatMatrices {
         return best;
     }
 
+    public static float[][] narrow(double[][] a) {
+        float[][] narrow = new float[a.length][];
+        for (int i = 0; i < a.length; i++) {
+            narrow[i] = new float[a[i].length];
+            for (int j = 0; j < a[i].length; j++) {
+                narrow[i][j] = (float) a[i][j];
+            }
+        }
+        return narrow;
+    }
+
     public static DMatrixRMaj widen(float[][] a) {
         DMatrixRMaj wide = new DMatrixRMaj(a.length, columns(a));
         for (int i = 0; i < wide.numRows; i++) {

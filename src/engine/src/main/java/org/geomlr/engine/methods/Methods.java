@@ -4,6 +4,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.auto.AutoClassifier;
 import org.geomlr.engine.auto.AutoLearner;
+import org.geomlr.engine.auto.format1.Format1Classifier;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Learner;
@@ -84,6 +85,7 @@ public final class Methods {
     /** Rebuilds a classifier from its {@link Classifier#state()}. */
     public static Classifier restore(State state) {
         return switch (state.text("type")) {
+            case Format1Classifier.TYPE -> Format1Classifier.restore(state);
             case AutoClassifier.TYPE -> AutoClassifier.restore(state);
             case SpectralClassifier.TYPE -> SpectralModels.restore(state);
             default -> throw new InputException("its classifier \"" + state.text("type") + "\" is unknown");

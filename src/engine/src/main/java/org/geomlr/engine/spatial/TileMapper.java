@@ -1,12 +1,15 @@
 package org.geomlr.engine.spatial;
 
+import java.util.BitSet;
 import java.util.List;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.gaps.GapDoubt;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Classifier;
+import org.geomlr.engine.learn.Estimate;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.settings.Inference;
 
@@ -18,8 +21,24 @@ public record TileMapper(Classifier classifier, SpatialPrior prior, List<Sample>
      * @param labels the class of each pixel, from 0, or -1 where it is missing
      * @param probabilities the classifier's, over the window and its margin
      * @param beliefs as in {@link Segmentation}, also over the margin
+     * @param unfamiliarity over the window, as in {@link Estimate}
      */
-    public record Mapped(Window window, short[] labels, Tile probabilities, Tile beliefs) {
+    public record Mapped(Window window, short[] labels, Tile probabilities, Tile beliefs, float[] unfamiliarity) {
+        /** The pixels of the window whose gaps were filled. */
+        public BitSet filled() {
+            BitSet filled = new BitSet();
+            float[] doubt = new float[beliefs.doubt().length == 0 ? 0 : labels.length];
+            if (doubt.length > 0) {
+                beliefs.window().copy(beliefs.doubt(), window, doubt);
+            }
+            for (int i = 0; i < doubt.length; i++) {
+                if (doubt[i] > 0) {
+                    filled.set(i);
+                }
+            }
+            return filled;
+        }
+
         /** The belief in each pixel's mapped class, or -1 where it is missing. */
         public float[] confidence() {
             float[] confidence = new float[labels.length];
@@ -34,12 +53,25 @@ public record TileMapper(Classifier classifier, SpatialPrior prior, List<Sample>
     }
 
     public Mapped map(Image image, Window window, Workers workers) {
+        return map(image, window, 0, workers);
+    }
+
+    /** With the unfamiliarity at a step, as in {@link Classifier#estimate}. */
+    public Mapped map(Image image, Window window, int step, Workers workers) {
         Window wide = window.grow(prior.margin(), image.bounds());
-        Tile probabilities = workers.timed("probabilities", () -> classifier.probabilities(image, wide));
-        Segmentation segmentation = workers.timed("spatial prior", () -> prior.segment(probabilities, anchors));
+        GapDoubt gaps = new GapDoubt(image, wide);
+        Estimate estimate = workers.timed("probabilities", () -> classifier.estimate(gaps, wide, step));
+        Segmentation segmentation =
+                workers.timed("spatial prior", () -> prior.segment(estimate.probabilities(), anchors));
         short[] labels = new short[window.size()];
         wide.copy(segmentation.labels(), window, labels);
-        return new Mapped(window, labels, probabilities, segmentation.beliefs());
+        float[] unfamiliarity = new float[estimate.unfamiliarity().length == 0 ? 0 : window.size()];
+        if (unfamiliarity.length > 0) {
+            wide.copy(estimate.unfamiliarity(), window, unfamiliarity);
+        }
+        Tile probabilities = gaps.lower(estimate.probabilities());
+        Tile beliefs = prior.inference() == Inference.MPM ? gaps.lower(segmentation.beliefs()) : probabilities;
+        return new Mapped(window, labels, probabilities, beliefs, unfamiliarity);
     }
 
     /** Roughly the most memory that mapping one tile holds. */

@@ -18,6 +18,9 @@ public final class MapOutputs {
     RasterTarget probabilities;
 
     @Nullable
+    RasterTarget unfamiliar;
+
+    @Nullable
     VectorTarget polygons;
 
     int minPixels = 1;
@@ -48,6 +51,14 @@ public final class MapOutputs {
     /** One band a class, before the spatial prior. */
     public MapOutputs withProbabilities(@Nullable RasterTarget target) {
         return changed(copy -> copy.probabilities = target);
+    }
+
+    /**
+     * From 0 to 1, how unlike every label a pixel is. Above 0.5 the model has seen nothing like it, and its class is a
+     * guess. The job refuses this for a model that is not of the default method, or is of format 1.
+     */
+    public MapOutputs withUnfamiliar(@Nullable RasterTarget target) {
+        return changed(copy -> copy.unfamiliar = target);
     }
 
     /** The map as polygons, with patches of fewer than {@code minPixels} merged into a neighbour. */
@@ -86,6 +97,7 @@ public final class MapOutputs {
         MapOutputs copy = new MapOutputs(map);
         copy.confidence = confidence;
         copy.probabilities = probabilities;
+        copy.unfamiliar = unfamiliar;
         copy.polygons = polygons;
         copy.minPixels = minPixels;
         copy.reject = reject;

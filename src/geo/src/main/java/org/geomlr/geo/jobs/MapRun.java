@@ -12,6 +12,7 @@ import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.mapping.AreaMapper;
 import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.mapping.MapLayouts;
+import org.geomlr.geo.mapping.PixelCounts;
 import org.geomlr.geo.mapping.TilePredictor;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.polygons.MapPolygons;
@@ -39,11 +40,12 @@ final class MapRun implements AutoCloseable {
     private final Context context;
     private final AreaTally areas;
     private final List<RasterSink> sinks = new ArrayList<>();
-    private long rejected;
-    private long outside;
-    private long clouded;
+    private PixelCounts counts = PixelCounts.NONE;
 
-    private record Written(RasterSource map, @Nullable RasterSource confidence) {}
+    private record Written(
+            RasterSource map,
+            @Nullable RasterSource confidence,
+            @Nullable RasterSource unfamiliar) {}
 
     private MapRun(RasterSource image, TilePredictor predictor, MapOutputs outputs, Context context) {
         this.image = ComposedImage.verbatim(image);
@@ -93,22 +95,19 @@ final class MapRun implements AutoCloseable {
                 predictor.prior(),
                 areas,
                 outputs.reject,
-                rejected,
-                outside,
-                clouded,
+                counts,
                 model,
                 assessment);
         String report = outputs.report
                 ? MapReport.html(
                         facts,
                         predictor.image() instanceof Scene scene
-                                ? new Scene(
-                                        RasterView.crop(
-                                                scene.source(), image.area().window()),
-                                        scene.sourceBands())
+                                ? scene.on(RasterView.crop(
+                                        scene.source(), image.area().window()))
                                 : null,
                         written.map(),
                         written.confidence(),
+                        written.unfamiliar(),
                         context)
                 : null;
         return new MapResult(facts, report);
@@ -119,19 +118,24 @@ final class MapRun implements AutoCloseable {
         boolean confidenceIsRead = outputs.report || outputs.polygons != null || outputs.accuracyLayer != null;
         RasterTarget confidenceTarget =
                 outputs.confidence == null && confidenceIsRead ? TileStore::new : outputs.confidence;
+        RasterTarget unfamiliarTarget = outputs.unfamiliar == null
+                        && outputs.report
+                        && predictor.classifier().knowsUnfamiliarity()
+                ? TileStore::new
+                : outputs.unfamiliar;
+        TilePredictor.Detail detail = new TilePredictor.Detail(outputs.probabilities != null, unfamiliarTarget != null);
+        predictor.require(detail);
         RasterSink map = open(outputs.map, MapLayouts.map(grid, predictor.legend()));
         RasterSink confidence = confidenceTarget == null ? null : open(confidenceTarget, MapLayouts.confidence(grid));
         RasterSink probabilities = outputs.probabilities == null
                 ? null
                 : open(outputs.probabilities, MapLayouts.probabilities(grid, predictor.legend()));
-        TilePredictor.Detail detail =
-                probabilities == null ? TilePredictor.Detail.MAP : TilePredictor.Detail.PROBABILITIES;
+        RasterSink unfamiliar = unfamiliarTarget == null ? null : open(unfamiliarTarget, MapLayouts.unfamiliar(grid));
         Workers workers = context.workers().fitting(predictor.workingBytes());
         List<Window> tiles = Tiling.tiles(grid.bounds());
         workers.stream("Mapping", tiles.size(), t -> mapper.map(tiles.get(t), detail, workers), part -> {
             TilePredictor.Predicted tile = part.tile();
-            outside += part.outside();
-            clouded += part.clouded();
+            counts = counts.plus(part.counts());
             long start = System.nanoTime();
             map.write(tile.window(), new float[][] {tile.codes()});
             if (confidence != null) {
@@ -140,6 +144,9 @@ final class MapRun implements AutoCloseable {
             if (probabilities != null) {
                 probabilities.write(tile.window(), tile.probabilities());
             }
+            if (unfamiliar != null) {
+                unfamiliar.write(tile.window(), new float[][] {tile.unfamiliar()});
+            }
             count(tile);
             workers.progress().spent("writing", System.nanoTime() - start);
         });
@@ -147,7 +154,10 @@ final class MapRun implements AutoCloseable {
             if (probabilities != null) {
                 probabilities.finish();
             }
-            return new Written(map.finish(), confidence == null ? null : confidence.finish());
+            return new Written(
+                    map.finish(),
+                    confidence == null ? null : confidence.finish(),
+                    unfamiliar == null ? null : unfamiliar.finish());
         });
     }
 
@@ -155,7 +165,6 @@ final class MapRun implements AutoCloseable {
         short[] labels = tile.labels();
         float[] codes = tile.codes();
         areas.add(tile.window(), i -> labels[i] < 0 ? -1 : (int) codes[i]);
-        rejected += tile.rejected();
     }
 
     private RasterSink open(RasterTarget target, RasterLayout layout) {

@@ -75,6 +75,7 @@ public final class Trainer {
                 SpatialPrior.of(fit.mu()).with(options.smoothing()),
                 TrainingSummary.of(pixels, spectra, fit),
                 Anchors.of(pixels.set(), spectra),
+                scene.gaps(),
                 fit.classifier()));
         return new Trained(model, scene, grid, pixels, learner);
     }

@@ -3,18 +3,14 @@ package org.geomlr.geo.mapping;
 import java.util.BitSet;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.learn.Estimate;
 import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.raster.Grid;
 
 /** Maps the area of an image that was asked for. Its windows are in the map's grid, which is that area's. */
 public record AreaMapper(ComposedImage image, TilePredictor predictor) {
-    /**
-     * One tile of the map.
-     *
-     * @param outside how many of its pixels lie outside the area
-     * @param clouded how many of the others have no class because of cloud
-     */
-    public record Part(TilePredictor.Predicted tile, int outside, int clouded) {}
+    /** One tile of the map. */
+    public record Part(TilePredictor.Predicted tile, PixelCounts counts) {}
 
     public Grid grid() {
         return image.grid().part(image.area().window());
@@ -33,23 +29,62 @@ public record AreaMapper(ComposedImage image, TilePredictor predictor) {
             tile.labels()[i] = -1;
             tile.codes()[i] = noData;
             tile.confidence()[i] = MapLayouts.NO_PROBABILITY;
+            if (tile.unfamiliar().length > 0) {
+                tile.unfamiliar()[i] = MapLayouts.NO_PROBABILITY;
+            }
             for (float[] plane : tile.probabilities()) {
                 plane[i] = MapLayouts.NO_PROBABILITY;
             }
         }
+        tile.filled().andNot(outside);
+        int[] familiarity = countUnfamiliar(tile);
         return new Part(
                 new TilePredictor.Predicted(
-                        ofMap, tile.labels(), tile.codes(), tile.confidence(), tile.probabilities(), rejected),
-                outside.cardinality(),
-                clouded(window, tile.confidence(), outside));
+                        ofMap,
+                        tile.labels(),
+                        tile.codes(),
+                        tile.confidence(),
+                        tile.probabilities(),
+                        tile.unfamiliar(),
+                        tile.filled(),
+                        rejected),
+                new PixelCounts(
+                        rejected,
+                        outside.cardinality(),
+                        clouded(window, tile.confidence(), outside),
+                        tile.filled().cardinality(),
+                        familiarity[0] + familiarity[1],
+                        familiarity[1]));
+    }
+
+    /** The familiar and the unfamiliar pixels of the sample, which is the same whatever else was asked for. */
+    private int[] countUnfamiliar(TilePredictor.Predicted tile) {
+        Window window = tile.window();
+        int step = predictor.sampleStep();
+        int[] counts = new int[2];
+        for (int y = window.y() + Math.floorMod(-window.y(), step);
+                y < window.bottom() && tile.unfamiliar().length > 0;
+                y += step) {
+            for (int x = window.x() + Math.floorMod(-window.x(), step); x < window.right(); x += step) {
+                float value = tile.unfamiliar()[window.index(x, y)];
+                counts[value > Estimate.UNFAMILIAR ? 1 : 0] += value >= 0 ? 1 : 0;
+            }
+        }
+        return counts;
     }
 
     private TilePredictor.Predicted unset(Window window, TilePredictor.Detail detail) {
         int size = window.size();
-        int classes =
-                detail == TilePredictor.Detail.MAP ? 0 : predictor.legend().size();
+        int classes = detail.probabilities() ? predictor.legend().size() : 0;
         return new TilePredictor.Predicted(
-                window, new short[size], new float[size], new float[size], new float[classes][size], 0);
+                window,
+                new short[size],
+                new float[size],
+                new float[size],
+                new float[classes][size],
+                new float[detail.unfamiliar() ? size : 0],
+                new BitSet(),
+                0);
     }
 
     private int clouded(Window window, float[] confidence, BitSet outside) {

@@ -37,6 +37,10 @@ public final class MapLayouts {
         return new RasterLayout(grid, List.of(Band.of("confidence", SampleType.FLOAT32, NO_PROBABILITY)), Legend.EMPTY);
     }
 
+    public static RasterLayout unfamiliar(Grid grid) {
+        return new RasterLayout(grid, List.of(Band.of("unfamiliar", SampleType.FLOAT32, NO_PROBABILITY)), Legend.EMPTY);
+    }
+
     /** One band a class, named like {@code 3: forest}, which {@link GivenProbabilities} reads back. */
     public static RasterLayout probabilities(Grid grid, Legend legend) {
         return new RasterLayout(

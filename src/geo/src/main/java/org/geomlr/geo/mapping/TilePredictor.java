@@ -1,12 +1,15 @@
 package org.geomlr.geo.mapping;
 
+import java.util.BitSet;
 import java.util.List;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Sample;
+import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
@@ -22,6 +25,8 @@ import org.geomlr.geo.scene.Scene;
  */
 public record TilePredictor(
         Image image, Classifier classifier, SpatialPrior prior, Anchors anchors, Legend legend, double reject) {
+    private static final int SAMPLED_PIXELS = 10_000;
+
     public static TilePredictor of(Model model, Scene scene, Smoothing smoothing, double reject) {
         Model.Parts parts = model.parts();
         return new TilePredictor(
@@ -34,18 +39,44 @@ public record TilePredictor(
      * @param labels indices in the legend, or -1 where the pixel is missing or rejected
      * @param codes the map's values, with its no-data
      * @param probabilities one plane a class, before the spatial prior; none unless they were asked for
+     * @param unfamiliar with no-data where it was not worked out; empty if it was nowhere
+     * @param filled the pixels that lack some bands
      */
     public record Predicted(
-            Window window, short[] labels, float[] codes, float[] confidence, float[][] probabilities, int rejected) {}
+            Window window,
+            short[] labels,
+            float[] codes,
+            float[] confidence,
+            float[][] probabilities,
+            float[] unfamiliar,
+            BitSet filled,
+            int rejected) {}
 
     /** Which outputs to work out beside the map and its confidence. */
-    public enum Detail {
-        MAP,
-        PROBABILITIES
+    public record Detail(boolean probabilities, boolean unfamiliar) {
+        public static final Detail MAP = new Detail(false, false);
+    }
+
+    /** Refuses at once what {@link #predict} could not give. */
+    public void require(Detail detail) {
+        if (detail.unfamiliar && !classifier.knowsUnfamiliarity()) {
+            throw InputException.of(
+                    Message.setting("unfamiliar"),
+                    " needs a model that this release has trained with ",
+                    Message.setting("method"),
+                    " auto. Train it so, or leave that output out.");
+        }
+    }
+
+    /** Unless all its pixels are asked for, unfamiliarity is worked out at the columns and rows that are multiples of this. */
+    public int sampleStep() {
+        return 1
+                + (int) Math.sqrt(
+                        (double) image.bounds().width() * image.bounds().height() / SAMPLED_PIXELS);
     }
 
     public Predicted predict(Window window, Detail detail, Workers workers) {
-        TileMapper.Mapped mapped = map(window, workers);
+        TileMapper.Mapped mapped = map(window, detail.unfamiliar ? 1 : sampleStep(), workers);
         short[] labels = mapped.labels();
         float[] confidence = mapped.confidence();
         float[] codeOfLabel = new float[legend.size() + 1];
@@ -67,16 +98,20 @@ public record TilePredictor(
                 labels,
                 codes,
                 confidence,
-                detail == Detail.MAP
-                        ? new float[0][]
-                        : withNoData(mapped.probabilities().crop(window)),
+                detail.probabilities ? withNoData(mapped.probabilities().crop(window)) : new float[0][],
+                withNoData(mapped.unfamiliarity()),
+                mapped.filled(),
                 rejected);
     }
 
     /** A window's labels and beliefs, as the engine gives them. */
     public TileMapper.Mapped map(Window window, Workers workers) {
+        return map(window, 0, workers);
+    }
+
+    private TileMapper.Mapped map(Window window, int step, Workers workers) {
         List<Sample> held = anchors.in(image, window.grow(prior.margin(), image.bounds()));
-        return new TileMapper(classifier, prior, held).map(image, window, workers);
+        return new TileMapper(classifier, prior, held).map(image, window, step, workers);
     }
 
     /** Roughly the most memory that one tile takes. */
@@ -91,5 +126,12 @@ public record TilePredictor(
             }
         }
         return tile.planes();
+    }
+
+    private static float[] withNoData(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Float.isNaN(values[i]) ? MapLayouts.NO_PROBABILITY : values[i];
+        }
+        return values;
     }
 }

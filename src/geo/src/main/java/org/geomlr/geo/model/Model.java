@@ -1,19 +1,25 @@
 package org.geomlr.geo.model;
 
 import org.geomlr.engine.Internal;
+import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /** All that prediction needs, and where it came from. Immutable, and safe for several threads. */
 public final class Model {
-    /** The format that {@link #toJson} writes. Every earlier one stays readable. */
-    public static final int FORMAT_VERSION = 1;
+    /** The format of new models. Every earlier one stays readable, and {@link #toJson} keeps a model in its own. */
+    public static final int FORMAT_VERSION = 2;
 
-    /** What a model is made of. */
+    /**
+     * What a model is made of.
+     *
+     * @param gaps none in format 1, where a pixel that lacks any band is missing
+     */
     @Internal
     public record Parts(
             Provenance provenance,
@@ -23,6 +29,7 @@ public final class Model {
             SpatialPrior prior,
             TrainingSummary summary,
             Anchors anchors,
+            @Nullable GapModel gaps,
             Classifier classifier) {
         /** The model's bands in an image. Refuses an image that cannot fit, and tells of one that may not. */
         public Scene sceneOf(RasterSource image, Context context) {
@@ -31,8 +38,8 @@ public final class Model {
 
         /** The same in two steps: this one looks at a sample of the image, and may match its values to the training image's. */
         public BandMatch match(RasterSource image, boolean normalize, Context context) {
-            BandMatch match = new ImageCheck(bands, image, context).match(normalize, false);
-            if (classifier.readsNeighbors()) {
+            BandMatch match = new ImageCheck(bands, image, context).match(normalize, gaps != null);
+            if (classifier.margin() > 0) {
                 pixelSize.compare(image, context);
             }
             return match;
@@ -40,7 +47,7 @@ public final class Model {
 
         /** The model's view of the image that was matched, or of any part of it. It reads nothing. */
         public Scene sceneOf(RasterSource image, BandMatch match) {
-            return new Scene(match.adjust(image), match.bands());
+            return new Scene(match.adjust(image), match.bands(), gaps);
         }
     }
 

@@ -3,6 +3,7 @@ package org.geomlr.geo.model;
 import java.util.List;
 import java.util.function.Supplier;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.methods.Methods;
@@ -23,9 +24,10 @@ final class ModelFormat {
 
     static String write(Model.Parts model) {
         SpatialPrior prior = model.prior();
-        return Json.write(State.EMPTY
+        GapModel gaps = model.gaps();
+        State root = State.EMPTY
                 .with("format", FORMAT)
-                .with("format_version", Model.FORMAT_VERSION)
+                .with("format_version", gaps == null ? 1 : Model.FORMAT_VERSION)
                 .with("provenance", model.provenance().state())
                 .with(
                         "classes",
@@ -42,7 +44,8 @@ final class ModelFormat {
                                 .with("neighbors", prior.neighbors()))
                 .with("summary", model.summary().state())
                 .with("anchors", model.anchors().state())
-                .with("classifier", model.classifier().state()));
+                .with("classifier", model.classifier().state());
+        return Json.write(gaps == null ? root : root.with("gaps", gaps.state()));
     }
 
     static Model.Parts read(String json, String name) {
@@ -98,6 +101,9 @@ final class ModelFormat {
                 SpatialPrior.of(0).with(smoothing),
                 TrainingSummary.of(root.child("summary"), legend.size(), classifier.bands()),
                 Anchors.of(root.child("anchors"), legend.size()),
+                root.longInteger("format_version") == 1
+                        ? null
+                        : GapModel.restore(root.child("gaps"), classifier.bands()),
                 classifier);
     }
 

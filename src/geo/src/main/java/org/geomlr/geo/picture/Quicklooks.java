@@ -18,9 +18,10 @@ public final class Quicklooks {
 
     private Quicklooks() {}
 
-    /** Three bands, counted from 0, as red, green and blue. */
-    public static Picture image(RasterSource image, int[] bands, Workers workers) {
-        Tile small = thin(new Scene(image, bands), workers);
+    /** Three of a scene's bands, counted from 0 in its source, as red, green and blue. */
+    public static Picture image(Scene scene, int[] bands, Workers workers) {
+        List<Integer> used = Arrays.stream(scene.sourceBands()).boxed().toList();
+        Tile small = thin(scene, Arrays.stream(bands).map(used::indexOf).toArray(), workers);
         return Composite.fit(small).paint(small);
     }
 
@@ -31,23 +32,26 @@ public final class Quicklooks {
         return paint(map, workers, code -> code >= 0 && code < colors.length ? colors[(int) code] : 0);
     }
 
-    public static Picture confidence(RasterSource confidence, Workers workers) {
-        return paint(confidence, workers, value -> ConfidenceRamp.argb((float) value));
+    /** One band of values from 0 to 1. */
+    public static Picture ramped(RasterSource raster, Ramp ramp, Workers workers) {
+        return paint(raster, workers, value -> ramp.argb((float) value));
     }
 
     private static Picture paint(RasterSource raster, Workers workers, java.util.function.DoubleToIntFunction color) {
-        Tile small = thin(new Scene(raster, new int[] {0}), workers);
+        Tile small = thin(new Scene(raster, new int[] {0}), new int[] {0}, workers);
         int[] argb = new int[small.window().size()];
         Arrays.setAll(argb, i -> small.valid()[i] ? color.applyAsInt(small.planes()[0][i]) : 0);
         return new Picture(small.window().width(), small.window().height(), argb);
     }
 
-    private static Tile thin(Image image, Workers workers) {
+    private static Tile thin(Image image, int[] planes, Workers workers) {
         Window bounds = image.bounds();
         int step = (Math.max(bounds.width(), bounds.height()) - 1) / MAX_SIDE + 1;
         Tile small = Tile.blank(
-                new Window(0, 0, (bounds.width() - 1) / step + 1, (bounds.height() - 1) / step + 1), image.bands());
-        List<Window> tiles = Tiling.tiles(bounds);
+                new Window(0, 0, (bounds.width() - 1) / step + 1, (bounds.height() - 1) / step + 1), planes.length);
+        List<Window> tiles = Tiling.tiles(bounds).stream()
+                .flatMap(tile -> image.chunks(tile).stream())
+                .toList();
         workers.stream("Drawing pictures", tiles.size(), t -> image.read(tiles.get(t)), tile -> {
             Window window = tile.window();
             for (int y = (window.y() + step - 1) / step; y * step < window.bottom(); y++) {
@@ -55,8 +59,8 @@ public final class Quicklooks {
                     int from = window.index(x * step, y * step);
                     int to = small.window().index(x, y);
                     small.valid()[to] = tile.valid()[from];
-                    for (int p = 0; p < tile.planes().length; p++) {
-                        small.planes()[p][to] = tile.planes()[p][from];
+                    for (int p = 0; p < planes.length; p++) {
+                        small.planes()[p][to] = tile.planes()[planes[p]][from];
                     }
                 }
             }

@@ -4,6 +4,7 @@ import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.AreaTally;
+import org.geomlr.geo.mapping.PixelCounts;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.Grid;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,7 @@ import org.jspecify.annotations.Nullable;
  * All that a summary or a report says of a finished map.
  *
  * @param composition a sentence on how the image's sources were put together, or nothing
- * @param rejected how many pixels had less confidence than {@code reject}
- * @param outside how many pixels of the grid lie outside the area to map
- * @param clouded how many pixels a cloud mask left unmapped
+ * @param reject the least confidence of a classified pixel
  */
 public record MapFacts(
         String image,
@@ -24,13 +23,15 @@ public record MapFacts(
         SpatialPrior prior,
         AreaTally areas,
         double reject,
-        long rejected,
-        long outside,
-        long clouded,
+        PixelCounts counts,
         @Nullable Model model,
         @Nullable Assessment assessment) {
     /** The pixels where the image has no data. */
     long missing() {
-        return (long) grid.width() * grid.height() - areas.pixels() - rejected - outside - clouded;
+        return (long) grid.width() * grid.height()
+                - areas.pixels()
+                - counts.rejected()
+                - counts.outside()
+                - counts.clouded();
     }
 }

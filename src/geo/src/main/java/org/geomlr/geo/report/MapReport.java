@@ -18,8 +18,8 @@ import org.geomlr.geo.model.Model;
 import org.geomlr.geo.model.Provenance;
 import org.geomlr.geo.model.TrainingSummary;
 import org.geomlr.geo.picture.Composite;
-import org.geomlr.geo.picture.ConfidenceRamp;
 import org.geomlr.geo.picture.Quicklooks;
+import org.geomlr.geo.picture.Ramp;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.scene.BandRanges;
@@ -36,12 +36,13 @@ public final class MapReport {
             @Nullable Scene scene,
             RasterSource map,
             @Nullable RasterSource confidence,
+            @Nullable RasterSource unfamiliar,
             Context context) {
         Page page = new Page("Land-cover map", subtitle(facts));
         Model model = facts.model();
         Assessment assessment = facts.assessment();
         page.figures(figures(facts));
-        List<String> panels = pictures(facts, scene, map, confidence, context.workers());
+        List<String> panels = pictures(facts, scene, map, confidence, unfamiliar, context.workers());
         panels.add(
                 "<div>" + Tables.areas(facts).html() + "<p class=\"aside\">" + Summaries.mapping(facts) + "</p></div>");
         page.heading("Map").pictures(panels);
@@ -89,6 +90,7 @@ public final class MapReport {
             @Nullable Scene scene,
             RasterSource map,
             @Nullable RasterSource confidence,
+            @Nullable RasterSource unfamiliar,
             Workers workers) {
         List<String> pictures = new ArrayList<>();
         if (scene != null) {
@@ -97,20 +99,32 @@ public final class MapReport {
                     .mapToObj(band -> Integer.toString(band + 1))
                     .collect(Collectors.joining(", "));
             pictures.add(Page.figure(
-                    Quicklooks.image(scene.source(), bands, workers),
+                    Quicklooks.image(scene, bands, workers),
                     "The image",
                     "The image: bands " + numbers + " as red, green and blue."));
         }
         pictures.add(Page.figure(Quicklooks.map(map, facts.legend(), workers), "The map", Page.legend(facts.legend())));
         if (confidence != null) {
-            String ramp = "<span class=\"ramp\" style=\"background:linear-gradient(to right,"
-                    + ConfidenceRamp.hexStops().stream().collect(Collectors.joining(",")) + ")\"></span>";
-            pictures.add(Page.figure(
-                    Quicklooks.confidence(confidence, workers),
+            pictures.add(ramped(
+                    confidence,
+                    Ramp.CONFIDENCE,
                     "The confidence",
-                    "Confidence, the probability of the mapped class: 0" + ramp + "1"));
+                    "Confidence, the probability of the mapped class",
+                    workers));
+        }
+        if (unfamiliar != null) {
+            pictures.add(ramped(
+                    unfamiliar, Ramp.UNFAMILIAR, "Unfamiliar ground", "Unlike every label, from orange up", workers));
         }
         return pictures;
+    }
+
+    private static String ramped(RasterSource raster, Ramp ramp, String title, String caption, Workers workers) {
+        return Page.figure(
+                Quicklooks.ramped(raster, ramp, workers),
+                title,
+                caption + ": 0<span class=\"ramp\" style=\"background:linear-gradient(to right,"
+                        + String.join(",", ramp.hexStops()) + ")\"></span>1");
     }
 
     private static void training(Page page, Model model) {

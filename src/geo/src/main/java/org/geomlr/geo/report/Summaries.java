@@ -11,6 +11,9 @@ import org.geomlr.geo.text.Words;
 
 /** What a job says when it ends, as plain text. */
 public final class Summaries {
+    /** Where labels are a fair sample of the image, a twentieth of it is unfamiliar. */
+    private static final double USUALLY_UNFAMILIAR = 0.15;
+
     private Summaries() {}
 
     public static String of(Model model) {
@@ -85,14 +88,29 @@ public final class Summaries {
     static String mapping(MapFacts facts) {
         return (facts.composition().isEmpty() ? "" : facts.composition() + " ") + "Mapped "
                 + Words.count(facts.areas().pixels(), "pixel") + "."
-                + (facts.missing() > 0 ? " " + Words.number(facts.missing()) + " have no data." : "")
-                + (facts.clouded() > 0
-                        ? " " + Words.number(facts.clouded()) + " are under cloud or its shadow, and are not mapped."
+                + (facts.counts().filled() > 0
+                        ? " " + Words.number(facts.counts().filled())
+                                + " have gaps, and are mapped from their other bands with less confidence."
                         : "")
-                + (facts.outside() > 0 ? " " + Words.number(facts.outside()) + " lie outside the area." : "")
+                + (facts.missing() > 0 ? " " + Words.number(facts.missing()) + " have no data." : "")
+                + (facts.counts().clouded() > 0
+                        ? " " + Words.number(facts.counts().clouded())
+                                + " are under cloud or its shadow, and are not mapped."
+                        : "")
+                + (facts.counts().outside() > 0
+                        ? " " + Words.number(facts.counts().outside()) + " lie outside the area."
+                        : "")
                 + (facts.reject() > 0
-                        ? " " + Words.number(facts.rejected()) + " have a confidence under "
+                        ? " " + Words.number(facts.counts().rejected()) + " have a confidence under "
                                 + Words.plain(facts.reject()) + ", and are left unclassified."
-                        : "");
+                        : "")
+                + unfamiliar(facts.counts().unfamiliarShare());
+    }
+
+    private static String unfamiliar(double share) {
+        return Double.isNaN(share)
+                ? ""
+                : " " + Words.percent(share) + " of the map is unlike every label"
+                        + (share > USUALLY_UNFAMILIAR ? ", and may be a cover that has no class yet." : ".");
     }
 }

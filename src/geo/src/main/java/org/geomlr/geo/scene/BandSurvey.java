@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.image.Window;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.Band;
@@ -58,8 +59,7 @@ public final class BandSurvey {
         this.seen = Stream.generate(DoubleSummaryStatistics::new)
                 .limit(described.size())
                 .toArray(DoubleSummaryStatistics[]::new);
-        ScatteredBlocks blocks =
-                new ScatteredBlocks(image.populated(), bands.length <= 32 ? 256 : bands.length <= 128 ? 128 : 64);
+        ScatteredBlocks blocks = blocks(image, bands.length);
         int step = (int) (blocks.first(ROUND).stream().mapToLong(Window::size).sum() / SAMPLE_PIXELS) | 1;
         Workers readers = workers.fitting(Float.BYTES * 128L * 128 * Math.max(128, bands.length));
         for (long done = 0; done < blocks.size() && !isSettled(done); done += ROUND) {
@@ -68,6 +68,11 @@ public final class BandSurvey {
             readers.stream("Checking the bands", count, i -> read(blocks.get(first + i), step), this::add);
             shareSeen = (done + count) / (double) blocks.size();
         }
+    }
+
+    /** The blocks that samples of so many bands come from, so that each is decoded once. */
+    static ScatteredBlocks blocks(RasterSource image, int bands) {
+        return new ScatteredBlocks(image.populated(), bands <= 32 ? 256 : bands <= 128 ? 128 : 64);
     }
 
     private Block read(Window window, int step) {
@@ -195,6 +200,6 @@ public final class BandSurvey {
                         + flaw.words + ", and left out.");
             }
         }
-        return new Scene(image, usable);
+        return new Scene(image, usable, GapModel.of(sample(usable), usable.length));
     }
 }

@@ -15,33 +15,19 @@ public record MissingValues(float noData) {
         return new MissingValues((float) band.noData());
     }
 
-    /** Only what is masked, not finite or absurd. */
-    static MissingValues undeclared() {
-        return new MissingValues(Float.NaN);
-    }
-
-    /** Makes a probe of zeros NaN wherever a value is missing. It has no branch, so that the JIT vectorises it. */
-    void taint(float[] values, float[] probe) {
-        if (Math.abs(noData) < ABSURD) {
-            taintNoData(values, noData, probe);
-        }
-        for (int i = 0; i < probe.length; i++) {
-            probe[i] += values[i] * OVERFLOWING * 0;
-        }
-    }
-
-    private static void taintNoData(float[] values, float noData, float[] probe) {
-        for (int i = 0; i < probe.length; i++) {
-            probe[i] += 0 / (values[i] - noData);
-        }
-    }
-
-    /** Puts NaN in place of each missing value. */
+    /** Puts NaN in place of each missing value. It has no branch, so that the JIT vectorises it. */
     public void toNan(float[] values) {
+        if (Math.abs(noData) < ABSURD) {
+            noDataToNan(values, noData);
+        }
         for (int i = 0; i < values.length; i++) {
-            if (test(values[i])) {
-                values[i] = Float.NaN;
-            }
+            values[i] *= values[i] * OVERFLOWING * 0 + 1;
+        }
+    }
+
+    private static void noDataToNan(float[] values, float noData) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= 0 / (values[i] - noData) + 1;
         }
     }
 

@@ -2,13 +2,14 @@ package org.geomlr.geo.scene;
 
 import java.util.Arrays;
 import java.util.List;
+import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.math.Rows;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.geo.raster.SampleType;
 import org.jspecify.annotations.Nullable;
 
 /** Some bands of a raster as the engine sees them: true values, and one rule for missing pixels. */
@@ -19,16 +20,30 @@ public final class Scene implements Image {
     private final RasterSource source;
     private final int[] bands;
     private final List<Band> described;
-    private final boolean photograph;
+    private final @Nullable GapModel gaps;
     private @Nullable Tile whole;
 
-    /** From the bands to use, counted from 0. */
+    /** From the bands to use, counted from 0. A pixel that lacks any of them is missing. */
     public Scene(RasterSource source, int[] bands) {
+        this(source, bands, null);
+    }
+
+    /** With a model of those bands, a pixel that lacks only some has them estimated. */
+    public Scene(RasterSource source, int[] bands, @Nullable GapModel gaps) {
         List<Band> all = source.bands();
         this.source = source;
         this.bands = bands.clone();
         this.described = Arrays.stream(bands).mapToObj(all::get).toList();
-        this.photograph = all.size() == 3 && all.stream().allMatch(band -> band.type() == SampleType.UINT8);
+        this.gaps = gaps;
+    }
+
+    /** The same bands of another part or scale of the raster. */
+    public Scene on(RasterSource other) {
+        return new Scene(other, bands, gaps);
+    }
+
+    public @Nullable GapModel gaps() {
+        return gaps;
     }
 
     public RasterSource source() {
@@ -47,6 +62,11 @@ public final class Scene implements Image {
     @Override
     public Window bounds() {
         return source.grid().bounds();
+    }
+
+    @Override
+    public List<Window> scatteredBlocks(int most) {
+        return BandSurvey.blocks(source, bands.length).first(most);
     }
 
     @Override
@@ -70,59 +90,42 @@ public final class Scene implements Image {
 
     private Tile load(Window window) {
         float[][] planes = source.read(window, bands);
-        boolean[] valid = new boolean[window.size()];
-        Arrays.fill(valid, true);
-        if (photograph) {
-            clearWhereAllAreNoData(planes, valid);
-        }
-        int[] missing = missing(planes);
-        for (int pixel : missing) {
-            valid[pixel] = false;
-        }
+        float[] probe = new float[window.size()];
         for (int b = 0; b < planes.length; b++) {
             Band band = described.get(b);
-            clear(planes[b], missing);
+            MissingValues.of(band).toNan(planes[b]);
             if (band.scale() != 1 || band.offset() != 0) {
                 rescale(planes[b], band.scale(), band.offset());
             }
+            Rows.addScaled(probe, 0, planes[b], probe.length);
+        }
+        boolean[] valid = new boolean[probe.length];
+        int missing = findValid(probe, valid);
+        if (missing > 0 && gaps != null) {
+            return gaps.fill(window, planes);
+        }
+        for (int b = 0; missing > 0 && b < planes.length; b++) {
+            clear(planes[b], valid);
         }
         return new Tile(window, planes, valid);
     }
 
-    /** In a photograph or scan, the no-data value of one band is also a true shade of it. */
-    private void clearWhereAllAreNoData(float[][] planes, boolean[] valid) {
-        Arrays.fill(valid, false);
-        for (int b = 0; b < planes.length; b++) {
-            float noData = (float) described.get(b).noData();
-            for (int i = 0; i < valid.length; i++) {
-                valid[i] |= planes[b][i] != noData;
-            }
-        }
-    }
-
-    /** The pixels that lack a value in any band. */
-    private int[] missing(float[][] planes) {
-        float[] probe = new float[planes[0].length];
-        for (int b = 0; b < planes.length; b++) {
-            (photograph ? MissingValues.undeclared() : MissingValues.of(described.get(b))).taint(planes[b], probe);
-        }
-        return whereNan(probe);
-    }
-
-    private static int[] whereNan(float[] probe) {
-        int[] indices = new int[probe.length];
-        int count = 0;
+    /** Returns how many are not. */
+    private static int findValid(float[] probe, boolean[] valid) {
+        Arrays.fill(valid, true);
+        int missing = 0;
         for (int i = 0; i < probe.length; i++) {
             if (Float.isNaN(probe[i])) {
-                indices[count++] = i;
+                valid[i] = false;
+                missing++;
             }
         }
-        return Arrays.copyOf(indices, count);
+        return missing;
     }
 
-    private static void clear(float[] plane, int[] pixels) {
-        for (int pixel : pixels) {
-            plane[pixel] = 0;
+    private static void clear(float[] plane, boolean[] valid) {
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = valid[i] ? plane[i] : 0;
         }
     }
 

@@ -27,7 +27,9 @@ class SceneTest {
     }
 
     private boolean[] valid(RasterSource image) {
-        return scene(image).read(image.grid().bounds()).valid();
+        return new Scene(image, scene(image).sourceBands())
+                .read(image.grid().bounds())
+                .valid();
     }
 
     @Test
@@ -59,21 +61,14 @@ class SceneTest {
         };
         for (float noData : values) {
             MissingValues missing = new MissingValues(noData);
-            float[] probe = new float[values.length];
-            missing.taint(values, probe);
+            float[] probe = values.clone();
+            missing.toNan(probe);
             for (int i = 0; i < values.length; i++) {
                 assertThat(Float.isNaN(probe[i]))
                         .as("%s with no-data %s", values[i], noData)
                         .isEqualTo(missing.test(values[i]));
             }
         }
-    }
-
-    @Test
-    void inAPhotographOnlyAllThreeBandsMakeNoData() {
-        String[] bands = {"255 255 1 2", "255 7 8 9", "255 255 3 4"};
-        assertThat(valid(raster(SampleType.UINT8, 255, bands))).containsExactly(false, true, true, true);
-        assertThat(valid(raster(SampleType.UINT16, 255, bands))).containsExactly(false, false, true, true);
     }
 
     @Test

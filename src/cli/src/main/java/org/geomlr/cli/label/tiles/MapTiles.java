@@ -6,8 +6,8 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Window;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.TilePredictor;
-import org.geomlr.geo.picture.ConfidenceRamp;
 import org.geomlr.geo.picture.Picture;
+import org.geomlr.geo.picture.Ramp;
 
 /**
  * The map of one model, classified a tile at a time as it is looked at. The tiles are those of {@code classify}, so the
@@ -41,10 +41,10 @@ public final class MapTiles {
         return view.paint(i -> labels[i] < 0 ? 0 : colors[labels[i]]).png();
     }
 
-    /** A PNG in the colours of {@link ConfidenceRamp}. */
+    /** A PNG in the colours of {@link Ramp#CONFIDENCE}. */
     public byte[] confidence(TileView view) {
         float[] confidence = mapped(view.window()).confidence();
-        return view.paint(i -> ConfidenceRamp.argb(confidence[i])).png();
+        return view.paint(i -> Ramp.CONFIDENCE.argb(confidence[i])).png();
     }
 
     /** The class codes of a sample of pixels that is the same for every model of an image; -1 where one is missing. */

@@ -1,0 +1,137 @@
+package org.geomlr.engine.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geomlr.engine.kernel.GroupedLabels;
+import org.geomlr.engine.kernel.ViewKernel;
+import org.geomlr.engine.learn.State;
+import org.geomlr.engine.math.FloatMatrices;
+import org.geomlr.engine.math.KMeans;
+import org.geomlr.engine.math.Quantile;
+import org.geomlr.engine.math.Rows;
+import org.geomlr.engine.views.Points;
+import org.geomlr.engine.views.View;
+import org.geomlr.engine.views.ViewExtractor;
+
+/**
+ * Lowers the odds of a class that a pixel's own spectrum rules out: one whose labels are much further from it than the
+ * nearest class's are. It keeps a pond or a road from taking the class of the field around it.
+ *
+ * @param prototypes a few typical spectra of each class
+ * @param owners the class of each
+ * @param tolerance by what factor a class may be less alike than the best, with no loss
+ */
+record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
+    private static final int PROTOTYPES = 32;
+    private static final int LEAST_A_CLASS = 3;
+    private static final int MAX_TRIALS = 300;
+    private static final double TOLERATED_SHARE = 0.9;
+    private static final double LEAST_TOLERANCE = 1.5;
+
+    /** The kernel's squared width, over the usual squared distance from a label to another of its class. */
+    private static final double WIDTH = 0.6;
+
+    /** Empty if no label can be left out, to learn how far the spectra of a class lie apart. */
+    static Optional<Veto> fit(Points points, GroupedLabels labels) {
+        float[][] columns = points.in(View.SPECTRUM);
+        float[][] spectra = FloatMatrices.transpose(columns);
+        List<int[]> groups = labels.testableGroups();
+        if (groups.isEmpty() || columns.length == 0) {
+            return Optional.empty();
+        }
+        double[] own = new double[Math.min(MAX_TRIALS, labels.size())];
+        double[] least = new double[own.length];
+        float[] squares = new float[labels.size()];
+        for (int t = 0; t < own.length; t++) {
+            int[] group = groups.get((int) ((long) t * groups.size() / own.length));
+            int pixel = group[t % group.length];
+            Rows.squaredDistances(columns, spectra[pixel], 0, squares);
+            Arrays.stream(group).forEach(i -> squares[i] = Float.POSITIVE_INFINITY);
+            own[t] = Double.POSITIVE_INFINITY;
+            least[t] = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < squares.length; i++) {
+                least[t] = Math.min(least[t], squares[i]);
+                own[t] = labels.classOf(i) == labels.classOf(pixel) ? Math.min(own[t], squares[i]) : own[t];
+            }
+        }
+        List<float[]> centres = new ArrayList<>();
+        IntStream.Builder owners = IntStream.builder();
+        for (int k = 0; k < labels.classes(); k++) {
+            int each = Math.max(LEAST_A_CLASS, PROTOTYPES / labels.classes());
+            for (float[] centre : KMeans.centres(FloatMatrices.rows(spectra, labels.ofClass(k)), each)) {
+                centres.add(centre);
+                owners.add(k);
+            }
+        }
+        float[][] prototypes = centres.toArray(float[][]::new);
+        // A spectrum lies further from the prototypes than from the labels, by about what the labels do.
+        double floor = WIDTH * Quantile.of(own, 0.5)
+                + Quantile.of(KMeans.nearest(prototypes, columns, new int[labels.size()]), 0.5)
+                + 1e-3;
+        double[] ratios = IntStream.range(0, own.length)
+                .mapToDouble(t -> (own[t] + floor) / (least[t] + floor))
+                .toArray();
+        return Optional.of(new Veto(
+                ViewKernel.even(View.SPECTRUM, prototypes, Math.sqrt(floor)),
+                owners.build().toArray(),
+                (float) Math.max(LEAST_TOLERANCE, Quantile.of(ratios, TOLERATED_SHARE))));
+    }
+
+    static Veto restore(State state, ViewExtractor extractor, int classes) {
+        Veto veto = new Veto(
+                ViewKernel.restore(state, extractor::components),
+                state.ints("class_index"),
+                state.positive("tolerance"));
+        State.require(
+                veto.prototypes.view().isOwn()
+                        && veto.owners.length == veto.prototypes.size()
+                        && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes),
+                "class_index");
+        return veto;
+    }
+
+    State state() {
+        return prototypes.state().with("class_index", owners).with("tolerance", tolerance);
+    }
+
+    /** Room for so many points at a time. For one thread. */
+    final class Weigher {
+        private final ViewKernel.Evaluator evaluator;
+        private final float[][] values;
+        private final float[][] byClass;
+        private final float[] best;
+
+        Weigher(int classes, int size) {
+            evaluator = prototypes.evaluator(size);
+            values = new float[owners.length][size];
+            byClass = new float[classes][size];
+            best = new float[size];
+        }
+
+        /** Multiplies odds, one row a class, by factors from a millionth to 1. */
+        void weigh(Points points, float[][] odds) {
+            evaluator.evaluate(points, 0, best.length, values);
+            Arrays.fill(best, Float.MIN_NORMAL);
+            for (float[] row : byClass) {
+                Arrays.fill(row, 0);
+            }
+            for (int i = 0; i < owners.length; i++) {
+                Rows.raise(byClass[owners[i]], values[i]);
+            }
+            for (float[] row : byClass) {
+                Rows.raise(best, row);
+            }
+            for (int k = 0; k < odds.length; k++) {
+                Rows.divide(byClass[k], best, best.length);
+                Rows.affine(byClass[k], tolerance, 0, byClass[k], best.length);
+                Rows.clamp(byClass[k], 1e-4f, 1, best.length);
+                Rows.multiply(odds[k], byClass[k], best.length);
+                Rows.sqrt(byClass[k], best.length);
+                Rows.multiply(odds[k], byClass[k], best.length);
+            }
+        }
+    }
+}

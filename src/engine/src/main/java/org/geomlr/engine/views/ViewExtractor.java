@@ -1,0 +1,221 @@
+package org.geomlr.engine.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.filter.EdgeFilter;
+import org.geomlr.engine.filter.HalfGrid;
+import org.geomlr.engine.filter.Links;
+import org.geomlr.engine.image.Image;
+import org.geomlr.engine.image.ImageRows;
+import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Window;
+import org.geomlr.engine.learn.State;
+import org.geomlr.engine.math.Planes;
+import org.geomlr.engine.math.Rows;
+import org.geomlr.engine.settings.Names;
+
+/** Computes the views of an image. It holds the statistics of the scene that it was fitted to, and needs no label. */
+public final class ViewExtractor {
+    /** Takes the own views of a window's rows from the top, counted from its first. The next row overwrites them. */
+    @FunctionalInterface
+    public interface OwnViews {
+        void accept(int y, Points row, boolean[] valid);
+    }
+
+    // What a new model gets, and then stores. Radii are in cells.
+    private static final int MARGIN = 32;
+    private static final int EDGE_COMPONENTS = 12;
+    private static final EdgeFilter NEAR = new EdgeFilter(4, 0, 10, 4, 1);
+    private static final EdgeFilter FIELD = new EdgeFilter(96, 1, 30, 4, 1);
+    private static final EdgeFilter MIXTURE = new EdgeFilter(24, 1, 1, 2, 1);
+
+    private final Reduction reduction;
+    private final Clusters clusters;
+    private final Texture texture;
+    private final Map<View, EdgeFilter> filters;
+    private final int edgeComponents;
+    private final int margin;
+
+    private ViewExtractor(
+            Reduction reduction,
+            Clusters clusters,
+            Texture texture,
+            Map<View, EdgeFilter> filters,
+            int edgeComponents,
+            int margin) {
+        this.reduction = reduction;
+        this.clusters = clusters;
+        this.texture = texture;
+        this.filters = new EnumMap<>(filters);
+        this.edgeComponents = edgeComponents;
+        this.margin = margin;
+    }
+
+    static ViewExtractor fit(SceneSample sample, Workers workers) {
+        Reduction reduction = Reduction.fit(sample, workers);
+        List<CellMeans> patches = sample.images().stream()
+                .map(patch ->
+                        read(reduction, Texture.COMPONENTS, patch, new HalfGrid(patch.bounds()), (y, row, valid) -> {}))
+                .toList();
+        Map<Float, List<Links>> contrasts = new HashMap<>();
+        Map<View, EdgeFilter> filters =
+                new EnumMap<>(Map.of(View.NEAR, NEAR, View.FIELD, FIELD, View.MIXTURE, MIXTURE));
+        filters.replaceAll((view, filter) -> filter.fittedTo(contrasts.computeIfAbsent(
+                filter.guide(),
+                guide -> patches.stream()
+                        .map(cells -> contrasts(cells, EDGE_COMPONENTS, guide))
+                        .toList())));
+        List<Points> rows = new ArrayList<>();
+        for (CellMeans cells : patches) {
+            for (int y = 0; y < cells.valid().length; y++) {
+                rows.add(Points.row(
+                                Map.of(View.NEAR, cells.components()),
+                                y,
+                                cells.grid().width())
+                        .select(SceneSample.indicesOf(cells.valid()[y])));
+            }
+        }
+        Clusters clusters = Clusters.fit(Points.join(rows).in(View.NEAR));
+        return new ViewExtractor(reduction, clusters, Texture.fit(patches), filters, EDGE_COMPONENTS, MARGIN);
+    }
+
+    public static ViewExtractor restore(State state) {
+        Reduction reduction = Reduction.restore(state);
+        Map<View, EdgeFilter> filters = new EnumMap<>(View.class);
+        for (View view : List.of(View.NEAR, View.FIELD, View.MIXTURE)) {
+            filters.put(view, EdgeFilter.restore(state.child(Names.of(view))));
+        }
+        return new ViewExtractor(
+                reduction,
+                Clusters.restore(state.child("clusters"), reduction.denoised().size()),
+                Texture.restore(state.child("texture")),
+                filters,
+                state.integer("edge_components", 1, 1000),
+                state.integer("margin", 1, Tiling.SIDE));
+    }
+
+    public State state() {
+        State state = reduction
+                .state()
+                .with("clusters", clusters.state())
+                .with("texture", texture.state())
+                .with("edge_components", edgeComponents)
+                .with("margin", margin);
+        for (var filter : filters.entrySet()) {
+            state = state.with(Names.of(filter.getKey()), filter.getValue().state());
+        }
+        return state;
+    }
+
+    public int bands() {
+        return reduction.channels().bands();
+    }
+
+    /** Pixels further away than this hardly change a view. */
+    public int margin() {
+        return margin;
+    }
+
+    public int components(View view) {
+        return switch (view) {
+            case SPECTRUM -> reduction.spectrum().size();
+            case SHAPE -> reduction.shape().size();
+            case NEAR, FIELD -> reduction.denoised().size();
+            case TEXTURE -> 1;
+            case MIXTURE -> clusters.size();
+        };
+    }
+
+    /** Hands on the own views of the grid's pixels, and returns those of the others that are wanted. */
+    public WideViews extract(Image image, HalfGrid grid, Set<View> wanted, OwnViews own) {
+        CellMeans cells = read(reduction, texture.components(), image, grid, own);
+        Map<View, float[][][]> views = new EnumMap<>(View.class);
+        Map<Float, Links> contrasts = new HashMap<>();
+        filters.forEach((view, filter) -> {
+            if (wanted.contains(view)) {
+                float[][][] planes =
+                        view == View.MIXTURE ? clusters.shares(cells.components()) : Planes.copy(cells.components());
+                filter.smooth(
+                        planes,
+                        contrasts.computeIfAbsent(filter.guide(), guide -> contrasts(cells, edgeComponents, guide)),
+                        cells.valid());
+                views.put(view, view == View.MIXTURE ? roots(planes) : planes);
+            }
+        });
+        if (wanted.contains(View.TEXTURE)) {
+            views.put(View.TEXTURE, texture.of(cells));
+        }
+        return new WideViews(grid, views, cells.valid());
+    }
+
+    /** All views of some pixels of a window, in their order. */
+    public Points at(Image image, Window window, List<Pixel> pixels) {
+        HalfGrid grid = HalfGrid.around(window, margin, image.bounds());
+        Map<Integer, List<Integer>> byRow = IntStream.range(0, pixels.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> pixels.get(i).y() - grid.window().y()));
+        PointCollector collector = new PointCollector(y -> byRow.getOrDefault(y, List.of()).stream()
+                .mapToInt(i -> pixels.get(i).x() - grid.window().x())
+                .toArray());
+        WideViews wide = extract(image, grid, EnumSet.allOf(View.class), collector);
+        List<Points> rows = new ArrayList<>();
+        int[] places = new int[pixels.size()];
+        int place = 0;
+        for (var row : byRow.entrySet()) {
+            rows.add(collector.row(row.getKey(), wide));
+            for (int i : row.getValue()) {
+                places[i] = place++;
+            }
+        }
+        return Points.join(rows).select(places);
+    }
+
+    /** The views of some pixels that have no neighbours, but for the texture. Uses up the bands. */
+    public Points alone(float[][] bands, int n) {
+        float[][] components = new float[reduction.denoised().size()][n];
+        Map<View, float[][]> views =
+                new EnumMap<>(reduction.new Row(n).reduce(bands, components).views());
+        float[][][] planes =
+                Arrays.stream(components).map(row -> new float[][] {row}).toArray(float[][][]::new);
+        views.put(View.NEAR, components);
+        views.put(View.FIELD, components);
+        views.put(View.MIXTURE, Planes.row(roots(clusters.shares(planes)), 0));
+        return new Points(views, n);
+    }
+
+    private static CellMeans read(Reduction reduction, int roughComponents, Image image, HalfGrid grid, OwnViews own) {
+        CellMeans cells = new CellMeans(grid, reduction.denoised().size(), roughComponents);
+        Reduction.Row row = reduction.new Row(grid.window().width());
+        ImageRows.read(image, grid.window(), (y, bands, valid) -> {
+            own.accept(y, row.reduce(bands, cells.row(y)), valid);
+            cells.add(y, valid);
+        });
+        return cells;
+    }
+
+    /** The later components would add more noise than edges. */
+    private static Links contrasts(CellMeans cells, int components, float guide) {
+        return EdgeFilter.contrasts(Planes.leading(cells.components(), components), cells.valid(), guide);
+    }
+
+    /** The distance between the roots of shares is Hellinger's. */
+    private static float[][][] roots(float[][][] shares) {
+        for (float[][] plane : shares) {
+            for (float[] row : plane) {
+                Rows.rootOfMagnitude(row);
+            }
+        }
+        return shares;
+    }
+}
