@@ -37,6 +37,12 @@ final class FillSurvey {
     private static final Set<Float> CODES = Set.of(
             -999f, -9999f, -99999f, -999999f, -32767f, -32768f, -0x1p31f, 9999f, 32767f, 65535f, 0x1p31f, 0x1p32f);
 
+    /** Values that may be fill in one band alone. Any other must be so in all bands at once. */
+    private static final Set<Float> USUAL = Set.of(0f, -1f, 255f);
+
+    /** Whole numbers that differ by no more than this are alike, however little the band varies. */
+    private static final int LEVELS = 4;
+
     /** A raster with fewer values than this is a mask or a drawing, in which flat areas are data. */
     private static final int FEW_VALUES = 5;
 
@@ -166,7 +172,7 @@ final class FillSurvey {
             boolean picture = bands.size() <= 3 && bands.stream().allMatch(band -> band.type() == SampleType.UINT8);
             Shared found = shared == null && (all.length > 1 || alone) ? judgeShared(all, value, picture) : null;
             shared = found == null ? shared : found;
-            if (!picture && (found == null ? !alone : all.length > 1)) {
+            if (!picture && (found == null ? !alone && USUAL.contains(value) : all.length > 1)) {
                 judgeEach(possible, value, found != null);
             }
         }
@@ -194,7 +200,7 @@ final class FillSurvey {
             }
         }
         boolean framed = value == 0 && outline.isFrame();
-        if (framed || (outline.liesOutside() && !outline.isSpeckled())) {
+        if (framed || (outline.corners > 1 && outline.liesOutside() && !outline.isSpeckled())) {
             doubtful = value;
         }
         return framed ? new Shared(value, 0, judges, true) : null;
@@ -214,7 +220,7 @@ final class FillSurvey {
             }
         }
         // Bands that were not looked at go with those that were, unless those differ in what the value means.
-        boolean rest = !found.isEmpty() && (!isShared || found.size() == possible.length);
+        boolean rest = found.size() > 1 && (!isShared || found.size() == possible.length);
         IntStream.range(0, bands.size())
                 .filter(b -> found.contains(b) || (rest && Arrays.binarySearch(witnesses, b) < 0))
                 .forEach(b -> byBand.putIfAbsent(b, value));
@@ -266,7 +272,9 @@ final class FillSurvey {
         private final int[] judges;
         private final float value;
         private final float tolerance;
-        private final double[] typical;
+        /** For each judge, the least difference from the value that is a jump. */
+ private final double[] far;
+
         long count;
         long data;
         long edge;
@@ -281,11 +289,10 @@ final class FillSurvey {
             this.tolerance = tolerance;
             this.judges = judges;
             this.value = value;
-            this.typical = Arrays.stream(judges)
-                    .mapToDouble(w -> others(w, value)
-                            .map(other -> Math.abs(other - value))
-                            .average()
-                            .orElse(0))
+            this.far = Arrays.stream(judges)
+                    .mapToDouble(w -> Math.max(
+                            others(w, value).map(other -> Math.abs(other - value)).average().orElse(0) / 5,
+                            others(w, value).allMatch(other -> other == Math.rint(other)) ? LEVELS : 0))
                     .toArray();
             blocks.forEach(this::add);
         }
@@ -335,7 +342,7 @@ final class FillSurvey {
 
         private boolean isFar(float[][] planes, int index) {
             for (int j = 0; j < planes.length; j++) {
-                if (Math.abs(planes[j][index] - value) > typical[j] / 5) {
+                if (Math.abs(planes[j][index] - value) > far[j]) {
                     return true;
                 }
             }

@@ -80,6 +80,13 @@ final class Registration {
             return from.extent().intersection(to.extent()).getArea()
                     / from.extent().getArea();
         }
+        Coordinate middle = at(from.width() / 2.0, from.height() / 2.0);
+        Envelope reach = new Envelope(middle);
+        reach.expandBy(2 * middle.distance(at(0, 0)));
+        // Most tiles of a mosaic lie far apart.  The corners of a much larger raster, such as the world, may say nothing.
+        if (reach.getWidth() < 8.0 * Math.max(to.width(), to.height()) && !reach.intersects(other)) {
+            return 0;
+        }
         int inside = 0;
         for (int i = 0; i < PROBES; i++) {
             for (int j = 0; j < PROBES; j++) {
