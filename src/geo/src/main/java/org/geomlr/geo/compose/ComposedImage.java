@@ -89,6 +89,23 @@ public final class ComposedImage implements RasterSource {
         return clouded;
     }
 
+    /** The area as an image of its own, with no data outside its polygons. */
+    public RasterSource cutToArea() {
+        return area.isAll()
+                ? this
+                : RasterView.crop(
+                        RasterView.of(pixels).withValues((window, bands) -> {
+                            float[][] planes = pixels.read(window, bands);
+                            area.outside(window).stream().forEach(i -> {
+                                for (float[] plane : planes) {
+                                    plane[i] = Float.NaN;
+                                }
+                            });
+                            return planes;
+                        }),
+                        area.window());
+    }
+
     /** Refuses labels that are also among the image's files, as {@code *.tif} makes them. */
     public void requireApartFrom(Labels labels) {
         for (RasterSource raster : labels.rasters()) {

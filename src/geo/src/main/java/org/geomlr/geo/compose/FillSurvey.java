@@ -211,7 +211,9 @@ final class FillSurvey {
         List<Integer> found = new ArrayList<>();
         for (int w : possible) {
             Outline outline = new Outline(new int[] {w}, value, 0);
-            if (outline.liesOutside() && outline.data > 0 && !outline.isSpeckled()) {
+            // Where no-data is declared, a value that only some bands have is a clipped measurement.
+            boolean declared = !Double.isNaN(bands.get(witnesses[w]).noData());
+            if (!declared && outline.liesOutside() && outline.data > 0 && !outline.isSpeckled()) {
                 if (outline.jumps() > (isShared ? 0.98 : 0.8)) {
                     found.add(witnesses[w]);
                 } else if (!isShared && outline.jumps() > 0.5) {
@@ -273,7 +275,7 @@ final class FillSurvey {
         private final float value;
         private final float tolerance;
         /** For each judge, the least difference from the value that is a jump. */
- private final double[] far;
+        private final double[] far;
 
         long count;
         long data;
@@ -291,7 +293,11 @@ final class FillSurvey {
             this.value = value;
             this.far = Arrays.stream(judges)
                     .mapToDouble(w -> Math.max(
-                            others(w, value).map(other -> Math.abs(other - value)).average().orElse(0) / 5,
+                            others(w, value)
+                                            .map(other -> Math.abs(other - value))
+                                            .average()
+                                            .orElse(0)
+                                    / 5,
                             others(w, value).allMatch(other -> other == Math.rint(other)) ? LEVELS : 0))
                     .toArray();
             blocks.forEach(this::add);

@@ -15,6 +15,7 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.Grid;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Images {
     /** A sheet that covers less of the image is worth a word. */
     private static final double WHOLE = 0.98;
+
+    /** And one that covers less than this, a warning. */
+    private static final double MOST = 0.75;
 
     private Images() {}
 
@@ -65,6 +69,7 @@ public final class Images {
         Sheet leading = CommonGrid.leading(sheets);
         sheets.forEach(sheet -> checkGround(sheet, leading, context));
         Grid grid = CommonGrid.of(Sheet.grid(sources.get(0)), sheets, leading, options.resolution());
+        sheets.forEach(sheet -> checkRest(sheet, leading, grid, context));
         MappedArea area = MappedArea.of(options.area(), grid, context);
         if (options.noData() == null) {
             sheets = UndeclaredFill.hide(sheets, grid, area, context);
@@ -95,7 +100,8 @@ public final class Images {
         }
         resampled.forEach((method, names) -> context.notice("Resampled " + Words.some(new LinkedHashSet<>(names)) + " "
                 + method.words + " to the image's grid of " + Words.number(grid.width()) + " x "
-                + Words.number(grid.height()) + " pixels, each " + Words.plain(CommonGrid.width(grid)) + " wide."));
+                + Words.number(grid.height()) + " pixels, each " + Words.plain(CommonGrid.width(grid)) + " wide"
+                + system(grid) + "."));
 
         RasterSource bands = BandStack.of(stack);
         String name = sources.get(0).name()
@@ -155,9 +161,29 @@ public final class Images {
         }
         if (share < WHOLE) {
             context.tell(new Notice(
-                    share < 0.75 && sheet.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
+                    share < MOST && sheet.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
                     Message.of(sheet.name() + " covers about " + Math.round(100 * share) + " % of the ground of "
                             + leading.name() + ". The rest lacks its bands.")));
+        }
+    }
+
+    private static String system(Grid grid) {
+        Crs crs = grid.crs();
+        return crs == null || crs.declaredCode().isEmpty() ? "" : " in " + crs.name();
+    }
+
+    /** An elevation model is meant to be cut to the image, but another scene may have been meant to extend it. */
+    private static void checkRest(Sheet sheet, Sheet leading, Grid grid, Context context) {
+        double share = sheet.members().stream()
+                .mapToDouble(source -> new Registration(Sheet.grid(source), grid).overlap())
+                .average()
+                .orElseThrow();
+        if (share < MOST && sheet.bands().size() > 1 && sheet.hasBandsOf(leading)) {
+            context.warn(
+                    "Only about " + Math.round(100 * share) + " % of " + sheet.name() + " lies on " + leading.name()
+                            + ", and the rest is not mapped. If they are meant to lie side by side, give  ",
+                    Message.setting("mosaic"),
+                    ".");
         }
     }
 

@@ -83,7 +83,8 @@ final class Registration {
         Coordinate middle = at(from.width() / 2.0, from.height() / 2.0);
         Envelope reach = new Envelope(middle);
         reach.expandBy(2 * middle.distance(at(0, 0)));
-        // Most tiles of a mosaic lie far apart.  The corners of a much larger raster, such as the world, may say nothing.
+        // Most tiles of a mosaic lie far apart.  The corners of a much larger raster, such as the world, may say
+        // nothing.
         if (reach.getWidth() < 8.0 * Math.max(to.width(), to.height()) && !reach.intersects(other)) {
             return 0;
         }

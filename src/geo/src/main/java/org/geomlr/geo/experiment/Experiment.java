@@ -10,6 +10,7 @@ import org.geomlr.engine.experiment.Protocol;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.methods.Methods;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.RasterSource;
@@ -50,7 +51,10 @@ public record Experiment(
             throw new InputException("optimal gives true labels to the pixels that a method recruits, and none of these"
                     + " recruits any. Choose a method such as self.");
         }
-        Scene scene = new BandSurvey(image, BandRanges.parse(bands, image), context.workers()).scene(context);
+        ComposedImage composed = ComposedImage.of(image, context);
+        composed.requireApartFrom(labels);
+        Scene scene = new BandSurvey(composed.cutToArea(), BandRanges.parse(bands, composed), context.workers())
+                .scene(context);
         LabelGrid grid = new LabelGrid(labels, scene.grid(), context);
         TrainingPixels pixels =
                 TrainingPixels.draw(grid, labels.name(), scene, MAX_REFERENCE, protocol.seed(), context);

@@ -102,6 +102,12 @@ class ImagesTest {
     }
 
     @Test
+    void groundThatAStackLosesIsWarnedOf() {
+        compose(random("west", grid(5, 9, 10, 0, 0), 2), random("all", grid(10, 9, 10, 0, 0), 2));
+        assertThat(context.notices()).singleElement().asString().contains("50 % of all lies on west", "--mosaic");
+    }
+
+    @Test
     void otherBandsOnOtherGroundAreRefused() {
         assertThatThrownBy(() -> compose(random("a", grid(9, 9, 10, 0, 0), 3), random("b", grid(9, 9, 10, 90, 0), 2)))
                 .hasMessageContainingAll("b lies on other ground than a", "2 bands for 3 bands");

@@ -11,6 +11,7 @@ import org.geomlr.geo.Context;
 import org.geomlr.geo.Fixtures;
 import org.geomlr.geo.Fixtures.Kept;
 import org.geomlr.geo.compose.Area;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.compose.ImageOptions;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.compose.Images;
@@ -80,6 +81,16 @@ class AreaTest {
                 .hasSize(2000)
                 .doesNotContain(0);
         assertThat(Math.max(read.getMaxX(), read.getMaxY())).isLessThanOrEqualTo(512);
+    }
+
+    @Test
+    void cutToItsAreaAnImageHasNoDataOutsideIt() {
+        Area triangle = new Area.Shapes(Fixtures.layer("POLYGON ((3 2, 5.2 2, 3 4.2, 3 2))", "any"));
+        float[] band = SCENE.bands()[0];
+        assertThat(ComposedImage.of(limited(triangle, SCENE.image()), context)
+                        .cutToArea()
+                        .read(new Window(0, 0, 2, 2), new int[] {0})[0])
+                .containsExactly(band[223], band[224], band[333], Float.NaN);
     }
 
     @Test
