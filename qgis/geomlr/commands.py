@@ -58,7 +58,8 @@ _IMAGE = (
 )
 _SCENE = (
     Parameter("PRODUCTS", "", "Product files, in place of the image", Files(), advanced=False,
-              help="Sensor products as downloaded: zip or tar files, metadata files or STAC items."),
+              help="Sensor products as downloaded: zip or tar files, metadata files or STAC items. "
+                   "If you choose layers too, all are used."),
     Parameter("PRODUCT_FOLDER", "", "Product folder, in place of the image", Folder(), advanced=False),
     Parameter("EXTENT", "area", "Only this extent", Extent(), advanced=False,
               help="Such as that of the map canvas or of a layer. Labels outside it still count."),
@@ -84,12 +85,15 @@ _LABELS = Parameter("LABELS", "training", "Labels", Features(), advanced=False,
                     help="Polygons, lines or points, each with its class. Unsaved edits count.")
 _FIELD = Parameter("FIELD", "field", "Class field", Field("LABELS"), advanced=False,
                    help="If empty: the field called class, or else the one plausible field.")
-_TRAINING = (
+_ALL_LABELS = (
     _LABELS,
     _FIELD,
     Parameter("MORE_LABELS", "training", "More labels, such as answered points", Layers(), advanced=False,
               help="Further vector layers, or rasters of classes."),
     *_READING,
+)
+_TRAINING = (
+    *_ALL_LABELS,
     Parameter("GROUP", "group", "Field that groups labels", Text(),
               help="Labels that share its value are left out together. If empty: tight clusters of points. Or none."),
 )
@@ -102,8 +106,9 @@ _SPATIAL = (
 )
 
 _SEED = Parameter("SEED", "seed", "Random seed", Number(whole=True))
+_BANDS = Parameter("BANDS", "bands", "Bands to use", Text(), help="Such as 1-5,7. If empty: all that carry data.")
 _METHOD = (
-    Parameter("BANDS", "bands", "Bands to use", Text(), help="Such as 1-5,7. If empty: all that carry data."),
+    _BANDS,
     *_SPATIAL,
     _SEED,
     Parameter("METHOD", "method", "Method",
@@ -176,8 +181,8 @@ JOBS = (
                    required=True),
          *_METHOD, *_RUNNING),
         needs=("", "training"),
-        next_step="Next: turn on editing for the points, open their attribute table, and choose each one's class. "
-                  "Leave a point empty if you cannot tell. Then run “Classify” with the points under “More labels”.",
+        next_step="Next: choose Raster > geomlr > Answer points, and click each point and then its class. Skip a point "
+                  "if you cannot tell. Then run “Classify” with the points under “More labels”.",
     ),
     Command(
         "sample", "Draw check points",
@@ -190,7 +195,7 @@ JOBS = (
          Parameter("OUTPUT", "output", "Check points", VectorOutput(by_default=True, style=styles.check_points),
                    required=True),
          _CLASSES, _SEED, *_RUNNING),
-        next_step="Next: turn on editing for the points, open their attribute table, and choose each one's true "
+        next_step="Next: hide the map, choose Raster > geomlr > Answer points, and click each point and then its true "
                   "class. Then run “Assess accuracy” with the points as the reference.",
     ),
     Command(
@@ -225,6 +230,8 @@ JOBS = (
         "Makes a map with a model from “Train a model”. The image needs the bands and units that it was trained on.",
         (*_IMAGE,
          Parameter("MODEL", "model", "Model", File(_JSON), required=True),
+         Parameter("NORMALIZE", "normalize", "Match the bands to the training image", Switch(),
+                   help="For an image in other units or under other light, with a like mix of classes."),
          *_SCENE, *_MAP, *_SPATIAL, *_RUNNING),
         needs=("",),
     ),
@@ -234,13 +241,20 @@ JOBS = (
         (Parameter("INPUT", "", "Class probabilities", Layers(rasters_only=True), required=True),
          _CLASSES, *_MAP, *_SPATIAL, *_RUNNING),
     ),
+    Command(
+        "info", "Describe an image",
+        "Says in the log what a job would see, without learning: the grid, the bands, the gaps and, if you give "
+        "labels, their pixels by class.",
+        (*_IMAGE, *_ALL_LABELS, *_SCENE, _BANDS, Parameter("JSON", "json", "Description as JSON", Output(_JSON)),
+         *_RUNNING),
+        needs=("",),
+    ),
 )
 
 LABEL = Command(
     "label", "Label in the browser",
     "Opens a page on which the map improves with every click. It runs on this computer alone.\n"
-    "Name a GeoPackage under “Save labels to”. The page saves each label as you make it, until you stop it in "
-    "Raster > geomlr.",
+    "It saves each label as you make it, in the GeoPackage named under “Save labels to”. Stop it in Raster > geomlr.",
     (*_IMAGE, PAGE_LABELS, _FIELD, *_READING, *_SCENE, PAGE_FILE, *_METHOD, *_RUNNING),
     needs=("",),
 )

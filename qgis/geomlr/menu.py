@@ -1,23 +1,28 @@
-"""Raster > geomlr: each algorithm, opened on the layers that are selected in the Layers panel."""
+"""Raster > geomlr: each algorithm with its layers filled in, the tool that answers points, and the page."""
 
 from __future__ import annotations
 
 from functools import partial
+from itertools import count
 from pathlib import Path
-from typing import Any, Sequence
 
 import processing
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
 from . import settings
+from .answering import AnswerTool
 from .call import file_of
-from .commands import COMMANDS, Command
+from .commands import COMMANDS, LABEL, PAGE_FILE, PAGE_LABELS, Command
 from .page import Page
-from .parameters import Features, Layers, Raster
+from .roles import values_for
+from .vectors import own_geopackage
+
+# Wide enough for the tables in the log.
+_DIALOG_WIDTH = 1000
 
 
 class Menu:
@@ -29,17 +34,30 @@ class Menu:
             self._menu.addAction(f"{command.title}…", partial(self._open, command))
         self._stop = self._menu.addAction("Stop the labelling page", self._finish_page)
         self._stop.setEnabled(False)
+        self._menu.addSeparator()
+        self._tool = AnswerTool(iface)
+        answer = self._menu.addAction("Answer points", lambda: iface.mapCanvas().setMapTool(self._tool))
+        answer.setCheckable(True)
+        self._tool.setAction(answer)
 
     def remove(self) -> None:
         if self._page is not None:
             self._page.stop()
+        self._iface.mapCanvas().unsetMapTool(self._tool)
         self._iface.rasterMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
 
     def _open(self, command: Command) -> None:
-        chosen = self._iface.layerTreeView().selectedLayers()
-        dialog = processing.createAlgorithmDialog(f"geomlr:{command.name}", values_for(command, chosen))
+        layers = QgsProject.instance().layerTreeRoot().layerOrder()
+        selected = self._iface.layerTreeView().selectedLayers()
+        values = values_for(command, [layer for layer in layers if layer in selected], layers)
+        if command is LABEL:
+            labels = QgsProject.instance().mapLayer(values.get(PAGE_LABELS.name, ""))
+            if labels is None or own_geopackage(labels) is None:
+                values[PAGE_FILE.name] = _free_name(Path(QgsProject.instance().homePath() or Path.home()))
+        dialog = processing.createAlgorithmDialog(f"geomlr:{command.name}", values)
         dialog.show()
+        dialog.resize(max(dialog.width(), _DIALOG_WIDTH), dialog.height())
         dialog.exec()
 
     def show_page(self, page: Page) -> None:
@@ -70,22 +88,6 @@ class Menu:
             self._iface.addVectorLayer(page.file, Path(page.file).stem, "ogr")
 
 
-def values_for(command: Command, chosen: Sequence[QgsMapLayer]) -> dict[str, Any]:
-    """Rasters are the input. The first vector layer is the labels, and any others are more labels."""
-    rasters = [layer.id() for layer in chosen if isinstance(layer, QgsRasterLayer)]
-    # Points that geomlr drew come last, since their class field needs no choosing.
-    features = sorted(
-        (layer for layer in chosen if isinstance(layer, QgsVectorLayer)),
-        key=lambda layer: "rank" in layer.fields().names(),
-    )
-    vectors = [layer.id() for layer in features]
-    values: dict[str, Any] = {}
-    for parameter in command.parameters:
-        if parameter.name == "INPUT" and rasters:
-            values["INPUT"] = rasters[0] if isinstance(parameter.kind, Raster) else rasters
-        elif parameter.flag in ("training", "reference") and vectors:
-            if isinstance(parameter.kind, Features):
-                values[parameter.name] = vectors.pop(0)
-            elif isinstance(parameter.kind, Layers):
-                values[parameter.name] = vectors
-    return values
+def _free_name(folder: Path) -> str:
+    files = (folder / ("labels.gpkg" if n == 1 else f"labels-{n}.gpkg") for n in count(1))
+    return str(next(file for file in files if not file.exists()))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from qgis.core import (
@@ -16,7 +17,7 @@ from qgis.core import (
 )
 
 from .call import file_of
-from .styles import Classes, Style
+from .styles import CHECK_POINTS, MAP, ROLE, SUGGESTIONS, Classes, Style
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -25,10 +26,40 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._style = style
         self._classes = classes
 
-    def postProcessLayer(self, layer: QgsMapLayer, _: QgsProcessingContext, __: QgsProcessingFeedback) -> None:
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
         self._style(layer, self._classes)
         layer.triggerRepaint()
+        if context.project() is not None:
+            _number_if_name_is_taken(layer, context.project())
+            _arrange(layer, context.project())
         _waiting.discard(self)
+
+
+def _number_if_name_is_taken(layer: QgsMapLayer, project: QgsProject) -> None:
+    taken = {other.name() for other in project.mapLayers().values() if other is not layer}
+    if layer.name() in taken:
+        layer.setName(next(name for n in count(2) if (name := f"{layer.name()} {n}") not in taken))
+
+
+def _arrange(layer: QgsMapLayer, project: QgsProject) -> None:
+    """QGIS adds a layer beside the selected one, where an older map may cover it, or it may cover the points."""
+    points = [
+        other
+        for other in project.layerTreeRoot().layerOrder()
+        if other.customProperty(ROLE) in (SUGGESTIONS, CHECK_POINTS)
+    ]
+    if layer in points:
+        _move_to_top(layer, project)
+    elif layer.customProperty(ROLE) == MAP:
+        for each in (layer, *reversed(points)):
+            _move_to_top(each, project)
+
+
+def _move_to_top(layer: QgsMapLayer, project: QgsProject) -> None:
+    node = project.layerTreeRoot().findLayer(layer)
+    if node is not None and node.parent().children()[0] is not node:
+        node.parent().insertChildNode(0, node.clone())
+        node.parent().removeChildNode(node)
 
 
 # QGIS does not keep the Python half of a post-processor alive.

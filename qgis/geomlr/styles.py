@@ -27,6 +27,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 ANSWER = "class"
+NO_ANSWER = "(no answer)"
+
+# A layer's property that says which kind of result it is, and its values.
+ROLE = "geomlr/role"
+MAP, SUGGESTIONS, CHECK_POINTS, _OTHER_RESULT = "map", "suggestions", "check points", "result"
+
 _VIRIDIS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _MAGMA = ("#000004", "#51127c", "#b73779", "#fc8961", "#fcfdbf")
 
@@ -45,6 +51,7 @@ Style = Callable[[QgsMapLayer, Classes], None]
 def land_cover(layer: QgsRasterLayer, classes: Classes) -> None:
     entries = [QgsPalettedRasterRenderer.Class(c.code, QColor(c.color), c.name) for c in classes]
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
+    layer.setCustomProperty(ROLE, MAP)
 
 
 def probability(layer: QgsRasterLayer, _: Classes) -> None:
@@ -66,6 +73,7 @@ def _ramp(layer: QgsRasterLayer, colors: Sequence[str]) -> None:
     renderer.setClassificationMin(0)
     renderer.setClassificationMax(1)
     layer.setRenderer(renderer)
+    layer.setCustomProperty(ROLE, _OTHER_RESULT)
 
 
 def polygons(layer: QgsVectorLayer, classes: Classes) -> None:
@@ -74,9 +82,11 @@ def polygons(layer: QgsVectorLayer, classes: Classes) -> None:
         for c in classes
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer("class", categories))
+    layer.setCustomProperty(ROLE, _OTHER_RESULT)
 
 
 def accuracy(layer: QgsVectorLayer, _: Classes) -> None:
+    layer.setCustomProperty(ROLE, _OTHER_RESULT)
     categories = []
     for name, color in (
         ("right", "#0072b2"),
@@ -95,7 +105,8 @@ def accuracy(layer: QgsVectorLayer, _: Classes) -> None:
 
 
 def suggestions(layer: QgsVectorLayer, classes: Classes) -> None:
-    _questions(layer, [c.name for c in classes], hidden=())
+    _questions(layer, [c.name for c in classes], (), "circle")
+    layer.setCustomProperty(ROLE, SUGGESTIONS)
 
 
 def check_points(layer: QgsVectorLayer, classes: Classes) -> None:
@@ -103,10 +114,11 @@ def check_points(layer: QgsVectorLayer, classes: Classes) -> None:
     mapped = layer.uniqueValues(layer.fields().indexOf("map_name"))
     names = [c.name for c in classes] or sorted(map(str, mapped), key=lambda code: (len(code), code))
     hidden = [field for field in layer.fields().names() if field not in ("rank", ANSWER)]
-    _questions(layer, names if "other" in names else [*names, "other"], hidden)
+    _questions(layer, names, hidden, "square")
+    layer.setCustomProperty(ROLE, CHECK_POINTS)
 
 
-def _questions(layer: QgsVectorLayer, names: Sequence[str], hidden: Sequence[str]) -> None:
+def _questions(layer: QgsVectorLayer, names: Sequence[str], hidden: Sequence[str], shape: str) -> None:
     form, table = layer.editFormConfig(), layer.attributeTableConfig()
     unseen = {"fid", *hidden}
     for index, field in enumerate(layer.fields().names()):
@@ -118,35 +130,35 @@ def _questions(layer: QgsVectorLayer, names: Sequence[str], hidden: Sequence[str
     for index, column in enumerate(table.columns()):
         table.setColumnHidden(index, column.hidden or column.name in unseen)
     layer.setAttributeTableConfig(table)
-    layer.setEditorWidgetSetup(layer.fields().indexOf(ANSWER), _drop_down(names))
+    layer.setEditorWidgetSetup(layer.fields().indexOf(ANSWER), drop_down(names))
     layer.setDisplayExpression(f"""concat("rank", ': ', coalesce("{ANSWER}", '?'))""")
 
     state = f"""if(coalesce("{ANSWER}", '') = '', 'to answer', 'answered')"""
     rings = [
-        QgsRendererCategory(name, _ring(color), name)
+        QgsRendererCategory(name, _ring(shape, color), name)
         for name, color in (("to answer", "#ffe100"), ("answered", "#00e5ff"))
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer(state, rings))
     _number(layer)
 
 
-def _drop_down(names: Sequence[str]) -> QgsEditorWidgetSetup:
+def drop_down(names: Sequence[str]) -> QgsEditorWidgetSetup:
     """With no classes yet, each name that is typed joins the list."""
     if not names:
         return QgsEditorWidgetSetup("UniqueValues", {"Editable": True})
-    choices = [{"(no answer)": QgsValueMapFieldFormatter.NULL_VALUE}, *({name: name} for name in names)]
+    choices = [{NO_ANSWER: QgsValueMapFieldFormatter.NULL_VALUE}, *({name: name} for name in names)]
     return QgsEditorWidgetSetup("ValueMap", {"map": choices})
 
 
-def _ring(color: str) -> QgsMarkerSymbol:
+def _ring(shape: str, color: str) -> QgsMarkerSymbol:
     """Hollow, so that the pixel in question shows, and edged, so that the ring shows on any image."""
 
-    def circle(outline: str, width: str) -> QgsMarkerSymbol:
+    def outlined(outline: str, width: str) -> QgsMarkerSymbol:
         return QgsMarkerSymbol.createSimple(
-            {"color": "0,0,0,0", "outline_color": outline, "outline_width": width, "size": "4"}
+            {"name": shape, "color": "0,0,0,0", "outline_color": outline, "outline_width": width, "size": "4"}
         )
 
-    ring, inner = circle("#000000", "1"), circle(color, "0.5")
+    ring, inner = outlined("#000000", "1"), outlined(color, "0.5")
     ring.appendSymbolLayer(inner.symbolLayer(0).clone())
     return ring
 

@@ -50,7 +50,7 @@ class AlgorithmsTest(Case):
         points = self.load("sample", INPUT=loaded["map.tif"], COUNT=40, SEED=3, OUTPUT=self.file("check.gpkg"))
         self.assertEqual(rows(self.file("check.gpkg")), rows(self.file("cli.gpkg")))
         check = points["check.gpkg"]
-        self.assertEqual(drop_down(check), [*names, "other"])
+        self.assertEqual(drop_down(check), names)
         self.assertEqual(check.editorWidgetSetup(check.fields().indexOf("map_name")).type(), "Hidden")
 
     def test_train_predict_and_segment(self) -> None:
@@ -93,7 +93,7 @@ class AlgorithmsTest(Case):
         package = shutil.copy(TRAINING, self.file("survey.gpkg"))
         points = self.load("sample", INPUT=TRUTH, COUNT=16, OUTPUT=package)["survey.gpkg"]
         self.assertEqual(points.featureCount(), 16)
-        self.assertIn("other", drop_down(points))
+        self.assertEqual(len(drop_down(points)), 8)
         again = self.run_algorithm("sample", INPUT=TRUTH, COUNT=24, OUTPUT=package)
         self.assertEqual(again["OUTPUT"], f"{package}|layername=survey")
         self.assertEqual(len(list(points.getFeatures())), 24)
