@@ -66,7 +66,8 @@ public record AuxFile(String name, Xml root) {
     }
 
     List<Xml> bands() {
-        return root.all("PAMRasterBand").stream()
+        return root.children().stream()
+.filter(band -> band.name().equals("PAMRasterBand") || band.name().equals("VRTRasterBand"))
                 .filter(band -> band.index("band") > 0)
                 .toList();
     }
@@ -86,10 +87,7 @@ public record AuxFile(String name, Xml root) {
 
     /** Adds the names and colours that the first band's categories and palette give its values. */
     void addCategories(Map<Integer, String> names, Map<Integer, Integer> colors) {
-        addCategories(firstBand(), names, colors);
-    }
-
-    static void addCategories(Xml band, Map<Integer, String> names, Map<Integer, Integer> colors) {
+        Xml band = firstBand();
         List<Xml> categories = band.first("CategoryNames").all("Category");
         for (int code = 0; code < categories.size(); code++) {
             if (!categories.get(code).text().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.geomlr.formats.sidecar;
 
+import org.geomlr.formats.bytes.Xml;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +15,6 @@ import org.geomlr.formats.bytes.FileRaster;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Pixels;
 import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -30,8 +31,17 @@ public final class Sidecars {
 
     /** @param metadata the file's own, to which the side file's is added */
     public Sidecars(Location file, BandMetadata metadata) throws IOException {
+        this(file, metadata, AuxFile.beside(file));
+    }
+
+    /** For a virtual raster, which describes itself in the words of an {@code .aux.xml}. */
+    public Sidecars(Location file, Xml own) {
+        this(file, new BandMetadata(file.name()), new AuxFile(file.name(), own));
+    }
+
+    private Sidecars(Location file, BandMetadata metadata, AuxFile aux) {
         this.file = file;
-        this.aux = AuxFile.beside(file);
+        this.aux = aux;
         this.metadata = metadata;
         metadata.add(aux);
     }
@@ -100,14 +110,6 @@ public final class Sidecars {
                 .<Pixels>map(values -> new SharedNoData(pixels, values))
                 .orElse(pixels);
         return new FileRaster(file.name(), grid, bands, legend, masked, resources, notices);
-    }
-
-    /** The classes of a band's element in a virtual raster, which lists them as a side file does. */
-    public static Legend legendOf(Xml band, double noData) {
-        Map<Integer, String> names = new HashMap<>();
-        Map<Integer, Integer> colors = new HashMap<>();
-        AuxFile.addCategories(band, names, colors);
-        return legendOf(names, colors, noData);
     }
 
     private static Legend legendOf(Map<Integer, String> names, Map<Integer, Integer> colors, double noData) {

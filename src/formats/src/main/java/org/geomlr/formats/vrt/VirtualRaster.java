@@ -1,5 +1,7 @@
 package org.geomlr.formats.vrt;
 
+import org.geomlr.formats.sidecar.Sidecars;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +17,6 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.FileRaster;
-import org.geomlr.formats.bytes.GdalBands;
 import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Numbers;
@@ -23,7 +24,6 @@ import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.Xml;
-import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
@@ -87,20 +87,21 @@ public final class VirtualRaster {
 
     private RasterSource read() throws IOException {
         Xml root = Xml.read(file);
-        List<Xml> described = root.all("VRTRasterBand");
-        Limits.checkSize(file.name(), root.index("rasterXSize"), root.index("rasterYSize"), described.size());
+        List<Xml> elements = root.all("VRTRasterBand");
+        Limits.checkSize(file.name(), root.index("rasterXSize"), root.index("rasterYSize"), elements.size());
         requirePlain(root.attribute("subClass").isEmpty()
                 && root.descendants("MaskBand").isEmpty()
                 && root.all("GCPList").isEmpty());
-        Grid grid = grid(root);
+        Sidecars described = new Sidecars(file, root);
+Grid grid = described.over(Grid.plain(root.index("rasterXSize"), root.index("rasterYSize")));
         List<Band> bands = new ArrayList<>();
         List<List<Inset>> insets = new ArrayList<>();
-        for (Xml band : described) {
+        for (Xml band : elements) {
             SampleType type = TYPES.get(band.attribute("dataType").isEmpty() ? "Byte" : band.attribute("dataType"));
-            requirePlain(type != null
+            requirePlain(type != null && band.index("band") == bands.size() + 1
                     && band.attribute("subClass").matches("|VRTSourcedRasterBand")
                     && !band.first("ColorInterp").text().equals("Alpha"));
-            bands.add(GdalBands.read(file.name(), band, Objects.requireNonNull(type)));
+            bands.add(described.band(bands.size(), Band.of("", Objects.requireNonNull(type), Double.NaN)));
             List<Inset> own = new ArrayList<>();
             for (Xml source : band.children()) {
                 if (source.name().endsWith("Source")) {
@@ -109,23 +110,8 @@ public final class VirtualRaster {
             }
             insets.add(own);
         }
-        Legend legend = bands.size() == 1
-                ? Sidecars.legendOf(described.get(0), bands.get(0).noData())
-                : Legend.EMPTY;
-        return new FileRaster(file.name(), grid, bands, legend, new VirtualPixels(insets), resources);
-    }
-
-    private Grid grid(Xml root) {
-        String system = root.first("SRS").text();
-        String transform = root.first("GeoTransform").text();
-        double[] t = Arrays.stream((transform.isEmpty() ? "0,1,0,0,0,1" : transform).split(",", -1))
-                .mapToDouble(term -> Numbers.require(file.name(), "GeoTransform", term))
-                .toArray();
-        if (t.length != 6) {
-            throw Faults.damaged(file.name(), "its GeoTransform has " + t.length + " numbers, not 6");
-        }
-        Crs crs = system.isEmpty() ? null : Crs.parse(system);
-        return new Grid(root.index("rasterXSize"), root.index("rasterYSize"), t[0], t[1], t[2], t[3], t[4], t[5], crs);
+        Legend legend = bands.size() == 1 ? described.legend(Map.of(), Map.of(), bands.get(0).noData()) : Legend.EMPTY;
+        return described.raster(grid, bands, legend, new VirtualPixels(insets), resources);
     }
 
     private Inset inset(Xml source, SampleType type) throws IOException {
