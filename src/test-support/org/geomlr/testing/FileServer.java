@@ -1,22 +1,22 @@
 package org.geomlr.testing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.util.Set;
 
 /** Serves a folder on loopback, by ranges, with the faults that a test asks for. */
 public final class FileServer implements AutoCloseable {
@@ -69,7 +69,8 @@ public final class FileServer implements AutoCloseable {
 
     private void send(HttpExchange exchange, Path file, String fault) throws IOException {
         long size = Files.size(file);
-        Matcher range = RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
+        Matcher range =
+                RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
         boolean part = range.matches() && !fault.equals("whole");
         long first = part ? Long.parseLong(range.group(1)) : 0;
         long last = part ? Math.min(size - 1, Long.parseLong(range.group(2))) : size - 1;
@@ -79,7 +80,7 @@ public final class FileServer implements AutoCloseable {
         int length = (int) (last - first + 1);
         exchange.sendResponseHeaders(part ? 206 : 200, length);
         try (InputStream bytes = Files.newInputStream(file)) {
-bytes.skipNBytes(first);
+            bytes.skipNBytes(first);
             sent.addAndGet(length);
             exchange.getResponseBody().write(bytes.readNBytes(fault.equals("cut") ? length / 2 : length));
             exchange.getResponseBody().flush();

@@ -1,26 +1,26 @@
 package org.geomlr.cli;
 
-import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.crs.Crs;
-import java.nio.file.Files;
-import org.geomlr.geo.raster.Grid;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.geomlr.geo.legend.Legend;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.geomlr.geo.raster.RasterLayout;
-import org.geomlr.geo.raster.RasterSink;
-import org.geomlr.formats.Rasters;
-import org.geomlr.geo.raster.SampleType;
-import org.geomlr.testing.SharedData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.geomlr.formats.Rasters;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterLayout;
+import org.geomlr.geo.raster.RasterSink;
+import org.geomlr.geo.raster.SampleType;
 import org.geomlr.testing.FileServer;
+import org.geomlr.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** From a download to a map. */
 class DownloadedImagesTest {
@@ -55,7 +55,10 @@ class DownloadedImagesTest {
         Grid grid = new Grid(20, 10, 0, 30, 0, 300, 0, -30, Crs.epsg(32633));
         Random random = new Random(1);
         for (String band : List.of("1", "2", "3", "4", "5", "7")) {
-            write(product.resolve(scene + "SR_B" + band + ".TIF"), grid, i -> (i % 20 < 10 ? 9000 : 14_000) + random.nextInt(500));
+            write(
+                    product.resolve(scene + "SR_B" + band + ".TIF"),
+                    grid,
+                    i -> (i % 20 < 10 ? 9000 : 14_000) + random.nextInt(500));
         }
         write(product.resolve(scene + "QA_PIXEL.TIF"), grid, i -> i < 37 ? 8 : 64);
         Path labels = write(folder.resolve("labels.tif"), grid, i -> i < 160 ? 0 : 1 + i % 20 / 10);
@@ -64,10 +67,14 @@ class DownloadedImagesTest {
         Call call = Call.ok("classify", product, "-t", labels, "-o", map);
         assertThat(call.out()).containsPattern("(?i)cloud.*37|37.*cloud");
         float[] classes = Call.pixels(map);
-        assertThat(IntStream.range(0, 200).filter(i -> classes[i] != 1 + i % 20 / 10)).hasSize(37).allMatch(i -> i < 37);
+        assertThat(IntStream.range(0, 200).filter(i -> classes[i] != 1 + i % 20 / 10))
+                .hasSize(37)
+                .allMatch(i -> i < 37);
         Call.ok("classify", product, "-t", labels, "-o", map, "--no-cloud-mask");
         assertThat(Call.pixels(map)).containsOnly(1, 2);
-        assertThat(Call.of("classify", product, "-t", labels, "-o", product.resolve(scene + "SR_B2.TIF")).err()).contains("is an input");
+        assertThat(Call.of("classify", product, "-t", labels, "-o", product.resolve(scene + "SR_B2.TIF"))
+                        .err())
+                .contains("is an input");
     }
 
     private static Path write(Path file, Grid grid, IntUnaryOperator value) {
@@ -75,7 +82,8 @@ class DownloadedImagesTest {
         for (int i = 0; i < plane.length; i++) {
             plane[i] = value.applyAsInt(i);
         }
-        try (RasterSink sink = Rasters.target(file).create(new RasterLayout(grid, List.of(Band.of("", SampleType.INT32, 0)), Legend.EMPTY))) {
+        try (RasterSink sink = Rasters.target(file)
+                .create(new RasterLayout(grid, List.of(Band.of("", SampleType.INT32, 0)), Legend.EMPTY))) {
             sink.write(grid.bounds(), new float[][] {plane});
             sink.finish();
         }

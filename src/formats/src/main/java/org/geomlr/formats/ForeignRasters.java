@@ -37,7 +37,7 @@ final class ForeignRasters {
                 .filter(format -> start.startsWith(format.signature()))
                 .findFirst()
                 .map(format -> format.container()
-                        ? new InputException(
+                        ? Faults.foreign(
                                 name + " is in " + format.name() + " format, which geomlr does not read. List its"
                                         + " subdatasets with gdalinfo, and convert one with: gdal_translate SUBDATASET converted.tif")
                         : Faults.unsupported(name, "is in " + format.name() + " format"));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
@@ -45,11 +46,19 @@ final class SourceOpener {
         this.products = new Deliveries(files, context);
     }
 
-    /** If it fails, all that it had opened is closed. */
     List<ImageSource> open(List<Location> arguments) {
+        return open(arguments, file -> products.add(file, true));
+    }
+
+    /** Files that are named one by one stay plain rasters, even if they are a product's. */
+    List<ImageSource> openAsStored(List<Location> arguments) {
+        return open(arguments, file -> Optional.empty());
+    }
+
+    /** If it fails, all that it had opened is closed. */
+    private List<ImageSource> open(List<Location> arguments, Function<Location, Optional<String>> productOf) {
         try (Contents contents = new Contents(files::use)) {
-            List<Optional<String>> keys =
-                    arguments.stream().map(file -> products.add(file, true)).toList();
+            List<Optional<String>> keys = arguments.stream().map(productOf).toList();
             for (int i = 0; i < arguments.size(); i++) {
                 // A pattern such as * also matches the side files.
                 if (arguments.size() == 1
@@ -94,10 +103,10 @@ final class SourceOpener {
         for (Location file : within) {
             Optional<String> key = products.add(file, false);
             key.ifPresent(keys::add);
-            if (key.isEmpty() && RASTER_NAME.matcher(file.fileName()).matches() && !Envi.isHeader(file)) {
+            if (key.isEmpty() && isRasterName(file.fileName()) && !Envi.isHeader(file)) {
                 stems.addAll(List.of(file.name(), file.name().replaceFirst("\\.[^.]*$", "")));
             }
-            if (key.isEmpty() && RASTER_NAME.matcher(file.fileName()).matches()) {
+            if (key.isEmpty() && isRasterName(file.fileName())) {
                 rasters.add(file);
             }
             if (UNFINISHED.matcher(file.fileName()).matches()) {
@@ -129,6 +138,10 @@ final class SourceOpener {
                     + ", taken in the order of" + " their names: " + names(rasters) + ".");
             rasters.forEach(this::planFile);
         }
+    }
+
+    static boolean isRasterName(String fileName) {
+        return RASTER_NAME.matcher(fileName).matches();
     }
 
     private static String names(List<Location> files) {

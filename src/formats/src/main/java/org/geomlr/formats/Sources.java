@@ -8,9 +8,12 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.http.HttpFile;
+import org.geomlr.formats.product.Deliveries;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.RasterSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens what a user has downloaded as the sources of an image, which {@link org.geomlr.geo.compose.Images#compose} makes one:
@@ -28,13 +31,29 @@ public final class Sources {
     /** Opens arguments on any file system, and follows the addresses in them. */
     @Internal
     public static List<ImageSource> at(List<Location> arguments, Context context) {
-        return at(arguments, context, file -> {});
+        return at(arguments, null, context, file -> {});
     }
 
-    /** @param used is told of each local file that is read, so that no output replaces it */
+    /**
+     * @param model the model that is to map the image, if there is one
+     * @param used is told of each local file that is read, so that no output replaces it
+     */
     @Internal
-    public static List<ImageSource> at(List<Location> arguments, Context context, Consumer<Path> used) {
-        return new SourceOpener(context, new FileOpener(context, FileOpener.Reach.ADDRESSES, used)).open(arguments);
+    public static List<ImageSource> at(
+            List<Location> arguments, @Nullable Model model, Context context, Consumer<Path> used) {
+        SourceOpener opener = new SourceOpener(context, new FileOpener(context, FileOpener.Reach.ADDRESSES, used));
+        boolean predatesProducts =
+                model != null && model.parts().bands().names().isEmpty();
+        if (predatesProducts
+                && arguments.stream()
+                        .map(Location::fileName)
+                        .anyMatch(name -> Deliveries.knows(name) && SourceOpener.isRasterName(name))) {
+            context.notice(
+                    "The model is from geomlr 0.1.0, which took a product's files as they are stored. So they are"
+                            + " taken here, with no scale and no cloud mask.");
+            return opener.openAsStored(arguments);
+        }
+        return opener.open(arguments);
     }
 
     /** Opens one raster file as it is, such as a map or labels, through GDAL if need be. */

@@ -1,27 +1,28 @@
 package org.geomlr.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.geomlr.geo.Context;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import org.geomlr.geo.compose.ImageSource;
-import org.geomlr.engine.InputException;
-import java.io.InputStream;
 import java.util.List;
-import org.geomlr.formats.bytes.Location;
 import java.util.Map;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import java.util.Random;
-import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.formats.layers.Scratch;
-import java.nio.charset.StandardCharsets;
-import org.geomlr.engine.image.Window;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.layers.Scratch;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.raster.RasterSource;
 
 /** Whatever is done to a valid download, the result is data or an {@link InputException}. */
 class DownloadFuzzTest {
@@ -39,7 +40,8 @@ class DownloadFuzzTest {
     @BeforeContainer
     static void makeValidFiles() throws IOException {
         folder = Files.createTempDirectory("geomlr-fuzz");
-        Map<String, byte[]> files = Map.of("in/a.tif", Files.readAllBytes(ProductFixtures.band(folder.resolve("B04.tif"), 1, 2)));
+        Map<String, byte[]> files =
+                Map.of("in/a.tif", Files.readAllBytes(ProductFixtures.band(folder.resolve("B04.tif"), 1, 2)));
         VALID.addAll(List.of(
                 ProductFixtures.zip(files, true),
                 ProductFixtures.zip(files, false),
@@ -49,7 +51,11 @@ class DownloadFuzzTest {
                 ITEM.getBytes(StandardCharsets.UTF_8)));
         try (InputStream coded = DownloadFuzzTest.class.getResourceAsStream("four-tiles.jp2")) {
             byte[] bytes = coded.readAllBytes();
-            VALID.addAll(List.of(bytes, bytes, Arrays.copyOfRange(bytes, new String(bytes, StandardCharsets.ISO_8859_1).indexOf("jp2c") + 4, bytes.length)));
+            VALID.addAll(List.of(
+                    bytes,
+                    bytes,
+                    Arrays.copyOfRange(
+                            bytes, new String(bytes, StandardCharsets.ISO_8859_1).indexOf("jp2c") + 4, bytes.length)));
         }
     }
 

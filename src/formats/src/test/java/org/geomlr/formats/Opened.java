@@ -1,18 +1,19 @@
 package org.geomlr.formats;
 
-import java.util.ArrayList;
-import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.Context;
-import org.geomlr.geo.compose.ImageSource;
-import org.geomlr.engine.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.geomlr.formats.bytes.Location;
-import org.geomlr.engine.message.Notice;
-import org.geomlr.geo.raster.RasterSource;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Notice;
+import org.geomlr.formats.bytes.Location;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.RasterSource;
 
 /** What some arguments open as, read into memory. */
 public record Opened(List<Read> sources, List<String> notes, List<String> warnings) {
@@ -24,14 +25,18 @@ public record Opened(List<Read> sources, List<String> notes, List<String> warnin
 
         /** The last pixel of each band. */
         public double[] spectrum() {
-            return values.stream().mapToDouble(band -> band.get(band.size() - 1)).toArray();
+            return values.stream()
+                    .mapToDouble(band -> band.get(band.size() - 1))
+                    .toArray();
         }
     }
 
     public static Opened of(Object... arguments) {
         Context context = Context.quiet();
         List<Read> read = new ArrayList<>();
-        List<Location> locations = Stream.of(arguments).map(argument -> Sources.locate(argument.toString())).toList();
+        List<Location> locations = Stream.of(arguments)
+                .map(argument -> Sources.locate(argument.toString()))
+                .toList();
         for (ImageSource source : Sources.at(locations, context)) {
             try (source) {
                 read.add(read(source));
@@ -41,11 +46,16 @@ public record Opened(List<Read> sources, List<String> notes, List<String> warnin
     }
 
     public static void assertRefused(Object argument, String... words) {
-        assertThatThrownBy(() -> of(argument)).isInstanceOf(InputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> of(argument))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words);
     }
 
     private static List<String> told(Context context, Notice.Level level) {
-        return context.told().stream().filter(notice -> notice.level() == level).map(Notice::toString).toList();
+        return context.told().stream()
+                .filter(notice -> notice.level() == level)
+                .map(Notice::toString)
+                .toList();
     }
 
     private static Read read(ImageSource source) {
@@ -69,7 +79,10 @@ public record Opened(List<Read> sources, List<String> notes, List<String> warnin
                 String.valueOf(source.date()),
                 bands,
                 values,
-                IntStream.range(0, gaps.length).filter(i -> gaps[i] != 0).boxed().toList());
+                IntStream.range(0, gaps.length)
+                        .filter(i -> gaps[i] != 0)
+                        .boxed()
+                        .toList());
     }
 
     /** The one source, which must have come without a warning. */

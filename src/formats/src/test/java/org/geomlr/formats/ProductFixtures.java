@@ -1,34 +1,34 @@
 package org.geomlr.formats;
 
-import java.util.Arrays;
-import org.geomlr.geo.raster.Band;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.Collections;
-import org.geomlr.geo.crs.Crs;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import org.geomlr.geo.raster.Grid;
 import java.io.IOException;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
-import org.geomlr.geo.legend.Legend;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Window;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
 import org.geomlr.geo.raster.SampleType;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.geomlr.engine.image.Tiling;
-import java.util.TreeMap;
-import org.geomlr.engine.image.Window;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Small products with their producers' names, and archives of them. */
 public final class ProductFixtures {
@@ -51,7 +51,8 @@ public final class ProductFixtures {
                 float[][] planes = new float[bands][tile.size()];
                 for (int b = 0; b < bands; b++) {
                     for (int i = 0; i < tile.size(); i++) {
-                        planes[b][i] = value.applyAsInt(b, grid.bounds().index(tile.x() + i % tile.width(), tile.y() + i / tile.width()));
+                        planes[b][i] = value.applyAsInt(
+                                b, grid.bounds().index(tile.x() + i % tile.width(), tile.y() + i / tile.width()));
                     }
                 }
                 sink.write(tile, planes);
@@ -134,7 +135,8 @@ public final class ProductFixtures {
         Map.of(0, name, 124, "%012o".formatted(size), 148, "        " + kind, 257, "ustar")
                 .forEach((at, text) -> header.put(at, text.getBytes(StandardCharsets.UTF_8)));
         int sum = IntStream.range(0, 512).map(at -> header.get(at) & 0xff).sum();
-        return header.put(148, "%06o\0".formatted(sum).getBytes(StandardCharsets.UTF_8)).array();
+        return header.put(148, "%06o\0".formatted(sum).getBytes(StandardCharsets.UTF_8))
+                .array();
     }
 
     public static byte[] gzip(byte[] content) throws IOException {

@@ -71,7 +71,7 @@ record Prediction(
                             ? HttpFile.at(name)
                             : HadoopFile.of(name, configuration).telling(read));
         }
-        return Sources.at(files, context);
+        return Sources.at(files, model(), context, file -> {});
     }
 
     RasterSource image(List<ImageSource> sources, Context context) {

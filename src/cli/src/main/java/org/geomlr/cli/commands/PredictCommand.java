@@ -11,6 +11,7 @@ import org.geomlr.cli.run.Run;
 import org.geomlr.formats.Models;
 import org.geomlr.geo.jobs.Predict;
 import org.geomlr.geo.jobs.PredictOptions;
+import org.geomlr.geo.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +49,12 @@ public final class PredictCommand extends JobCommand {
 
     @Override
     protected String run(Run run) {
+        Model model = Models.read(modelFile);
         return map.make(
                 run,
                 outputs -> Predict.run(
-                        images.open(run),
-                        Models.read(modelFile),
+                        images.open(run, model),
+                        model,
                         PredictOptions.DEFAULTS
                                 .withSmoothing(spatial.smoothing())
                                 .withNormalize(normalize),

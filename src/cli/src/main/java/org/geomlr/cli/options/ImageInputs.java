@@ -7,6 +7,7 @@ import org.geomlr.cli.run.Run;
 import org.geomlr.formats.ImageSettings;
 import org.geomlr.formats.Sources;
 import org.geomlr.formats.Vectors;
+import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,8 +57,15 @@ public final class ImageInputs {
     }
 
     public RasterSource open(Run run) {
+        return open(run, null);
+    }
+
+    /** @param model the model that is to map the image, if there is one */
+    public RasterSource open(Run run, @Nullable Model model) {
         return run.image(
-                images.stream().map(Sources::locate).toList(), settings().options(file -> Vectors.read(Path.of(file))));
+                images.stream().map(Sources::locate).toList(),
+                model,
+                settings().options(file -> Vectors.read(Path.of(file))));
     }
 
     private ImageSettings settings() {

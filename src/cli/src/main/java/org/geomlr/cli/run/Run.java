@@ -16,6 +16,7 @@ import org.geomlr.geo.compose.ImageOptions;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.compose.Images;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterTarget;
@@ -61,9 +62,9 @@ public final class Run implements AutoCloseable {
     }
 
     /** Opens what the arguments name as one image, until the run ends. */
-    public RasterSource image(List<Location> arguments, ImageOptions options) {
+    public RasterSource image(List<Location> arguments, @Nullable Model model, ImageOptions options) {
         List<ImageSource> sources =
-                context.workers().timed("opening files", () -> Sources.at(arguments, context, outputs::protect));
+                context.workers().timed("opening files", () -> Sources.at(arguments, model, context, outputs::protect));
         try {
             RasterSource image = Images.compose(sources, options, context);
             open.add(image);

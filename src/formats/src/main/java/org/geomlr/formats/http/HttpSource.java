@@ -30,6 +30,11 @@ final class HttpSource implements ByteSource {
     private final long size;
     private final @Nullable String version;
 
+    /** The block after those that were last fetched, and how many were fetched in a row up to it. */
+    private int following;
+
+    private int streak;
+
     private HttpSource(RangeClient client, long size, @Nullable String version) {
         this.client = client;
         this.size = size;
@@ -143,18 +148,28 @@ final class HttpSource implements ByteSource {
 
     /** Fetches a block with those that follow it and are missing, and returns the first. */
     private byte[] fetch(int first, long horizon) throws IOException {
+        long end = Math.min(size, Math.max(horizon, (first + (long) readAhead(first)) * BLOCK));
         int count = 1;
-        while (count < RUN / BLOCK
-                && (first + (long) count) * BLOCK < horizon
-                && CACHE.get(this, first + count) == null) {
+        while (count < RUN / BLOCK && (first + (long) count) * BLOCK < end && CACHE.get(this, first + count) == null) {
             count++;
         }
         int blocks = count;
+        fetched(first, count);
         long position = (long) first * BLOCK;
         return client.get(
                 position,
                 (int) Math.min(size - position, (long) count * BLOCK),
                 answer -> receive(answer, first, blocks));
+    }
+
+    /** A reader that goes straight on, as through strips or an archive, gets a quarter of what it has had in advance. */
+    private synchronized int readAhead(int first) {
+        return first == following ? streak / 4 : 0;
+    }
+
+    private synchronized void fetched(int first, int count) {
+        streak = count + (first == following ? streak : 0);
+        following = first + count;
     }
 
     private byte[] receive(HttpURLConnection answer, int first, int count) throws IOException {

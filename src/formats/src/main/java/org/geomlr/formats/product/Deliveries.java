@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.geo.Context;
@@ -19,7 +20,7 @@ import org.geomlr.geo.compose.ImageSource;
 /** Sorts files into products by their names, whether they lie in a folder or an archive or were named one by one. */
 public final class Deliveries {
     private static final List<ProductKind> KINDS =
-            List.of(new Sentinel2(), new Landsat(), new Hls(), new PlanetScope(), new Enmap());
+            List.of(new Sentinel2(), new Landsat(), new Hls(), new PlanetScope(), new PlanetComposite(), new Enmap());
 
     private final RasterOpener opener;
     private final Context context;
@@ -39,7 +40,7 @@ public final class Deliveries {
     public Optional<String> add(Location file, boolean named) {
         for (ProductKind kind : KINDS) {
             Matcher name = kind.fileNames().matcher(file.fileName());
-            if (name.matches()) {
+            if (name.matches() && owns(kind, file)) {
                 String scene = name.group("scene");
                 String key = folder(file) + scene;
                 byKey.computeIfAbsent(key, unused -> new Delivery(kind, scene, opener, context))
@@ -50,7 +51,16 @@ public final class Deliveries {
         return Optional.empty();
     }
 
-    static boolean knows(String fileName) {
+    private static boolean owns(ProductKind kind, Location file) {
+        try {
+            return kind.owns(file);
+        } catch (IOException e) {
+            throw Faults.unreadable(file.name(), e);
+        }
+    }
+
+    /** Whether a name is like that of a product's file. */
+    public static boolean knows(String fileName) {
         return KINDS.stream()
                 .anyMatch(kind -> kind.fileNames().matcher(fileName).matches());
     }

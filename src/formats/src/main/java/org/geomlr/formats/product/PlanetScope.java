@@ -33,6 +33,11 @@ final class PlanetScope implements ProductKind {
             + "\\.(tiff?|xml)|(_metadata)?\\.json)");
     private static final String IMAGE = "_ANALYTIC(MS)?(_SR)?(_8B)?" + TOOLS.toUpperCase(Locale.ROOT) + "\\.TIFF?";
 
+    /** The bands of an image; the usual four if it has a number that no product has. */
+    static List<SpectralBand> table(RasterSource image) {
+        return BANDS.getOrDefault(image.bands().size(), Objects.requireNonNull(BANDS.get(4)));
+    }
+
     @Override
     public Pattern fileNames() {
         return NAMES;
@@ -59,7 +64,7 @@ final class PlanetScope implements ProductKind {
                 .or(() -> files.part("(?=.*_SR)" + IMAGE))
                 .orElse(files.anchor());
         RasterSource image = files.raster(file);
-        List<SpectralBand> table = BANDS.getOrDefault(image.bands().size(), Objects.requireNonNull(BANDS.get(4)));
+        List<SpectralBand> table = table(image);
         String stem = file.stem();
         String tools = stem.replaceFirst("(?i).*_Analytic(MS)?(_SR)?(_8b)?", "").replaceAll("_harmonized|_toar", "");
         boolean scaled = stem.matches("(?i).*_(SR|toar)(_.*)?");

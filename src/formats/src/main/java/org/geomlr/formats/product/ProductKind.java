@@ -14,6 +14,11 @@ interface ProductKind {
      */
     Pattern fileNames();
 
+    /** Whether a file that has such a name is this kind's, where the name alone leaves a doubt. */
+    default boolean owns(Location file) throws IOException {
+        return true;
+    }
+
     /** Whether a part, in upper case, is a band that is used. */
     boolean isBand(String scene, String part);
 

@@ -67,7 +67,8 @@ public record AuxFile(String name, Xml root) {
 
     List<Xml> bands() {
         return root.children().stream()
-.filter(band -> band.name().equals("PAMRasterBand") || band.name().equals("VRTRasterBand"))
+                .filter(band ->
+                        band.name().equals("PAMRasterBand") || band.name().equals("VRTRasterBand"))
                 .filter(band -> band.index("band") > 0)
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.geomlr.formats.sidecar;
 
-import org.geomlr.formats.bytes.Xml;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import org.geomlr.formats.bytes.FileRaster;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Pixels;
 import org.geomlr.formats.bytes.Resources;
+import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;

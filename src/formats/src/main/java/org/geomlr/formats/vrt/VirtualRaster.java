@@ -1,12 +1,9 @@
 package org.geomlr.formats.vrt;
 
-import org.geomlr.formats.sidecar.Sidecars;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +13,6 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.FileRaster;
 import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Numbers;
@@ -24,7 +20,7 @@ import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.Xml;
-import org.geomlr.geo.crs.Crs;
+import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
@@ -93,12 +89,13 @@ public final class VirtualRaster {
                 && root.descendants("MaskBand").isEmpty()
                 && root.all("GCPList").isEmpty());
         Sidecars described = new Sidecars(file, root);
-Grid grid = described.over(Grid.plain(root.index("rasterXSize"), root.index("rasterYSize")));
+        Grid grid = described.over(Grid.plain(root.index("rasterXSize"), root.index("rasterYSize")));
         List<Band> bands = new ArrayList<>();
         List<List<Inset>> insets = new ArrayList<>();
         for (Xml band : elements) {
             SampleType type = TYPES.get(band.attribute("dataType").isEmpty() ? "Byte" : band.attribute("dataType"));
-            requirePlain(type != null && band.index("band") == bands.size() + 1
+            requirePlain(type != null
+                    && band.index("band") == bands.size() + 1
                     && band.attribute("subClass").matches("|VRTSourcedRasterBand")
                     && !band.first("ColorInterp").text().equals("Alpha"));
             bands.add(described.band(bands.size(), Band.of("", Objects.requireNonNull(type), Double.NaN)));
@@ -110,7 +107,9 @@ Grid grid = described.over(Grid.plain(root.index("rasterXSize"), root.index("ras
             }
             insets.add(own);
         }
-        Legend legend = bands.size() == 1 ? described.legend(Map.of(), Map.of(), bands.get(0).noData()) : Legend.EMPTY;
+        Legend legend = bands.size() == 1
+                ? described.legend(Map.of(), Map.of(), bands.get(0).noData())
+                : Legend.EMPTY;
         return described.raster(grid, bands, legend, new VirtualPixels(insets), resources);
     }
 

@@ -1,28 +1,30 @@
 package org.geomlr.formats.archive;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.geomlr.formats.bytes.ByteSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.geomlr.formats.bytes.Limits;
-import java.util.List;
-import org.geomlr.formats.bytes.Location;
-import java.util.Map;
-import org.geomlr.formats.Opened;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.geomlr.formats.ProductFixtures;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.geomlr.formats.Opened;
+import org.geomlr.formats.ProductFixtures;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.Location;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ArchiveTest {
-    private static final Map<String, byte[]> FILES = Map.of("a.bin", noise(300_000), "deep/".repeat(25) + "b.bin", noise(5), "empty", noise(0));
+    private static final Map<String, byte[]> FILES =
+            Map.of("a.bin", noise(300_000), "deep/".repeat(25) + "b.bin", noise(5), "empty", noise(0));
 
     @TempDir
     Path folder;
@@ -58,7 +60,8 @@ class ArchiveTest {
             byte[] expected = FILES.get(entry.name().substring(file.toString().length() + 1));
             try (ByteSource bytes = entry.open()) {
                 int half = expected.length / 2;
-                assertThat(bytes.read(half, expected.length - half)).isEqualTo(Arrays.copyOfRange(expected, half, expected.length));
+                assertThat(bytes.read(half, expected.length - half))
+                        .isEqualTo(Arrays.copyOfRange(expected, half, expected.length));
                 assertThat(bytes.read(0, (int) bytes.size())).isEqualTo(expected);
             }
         }
@@ -69,7 +72,8 @@ class ArchiveTest {
     @ParameterizedTest
     @ValueSource(strings = {"stored", "deflated", "tar", "tgz"})
     void namesACutDownloadAndAnEntryThatPointsOutside(String kind) throws IOException {
-        Opened.assertRefused(write(Arrays.copyOf(packed(kind, FILES), 200_000)), "archive", "download that was cut off");
+        Opened.assertRefused(
+                write(Arrays.copyOf(packed(kind, FILES), 200_000)), "archive", "download that was cut off");
         for (String path : List.of("a/../../b.tif", "/b.tif", "..\\b.tif", "C:\\b.tif")) {
             Opened.assertRefused(write(packed(kind, Map.of(path, noise(3)))), "points outside", path);
         }

@@ -1,30 +1,31 @@
 package org.geomlr.formats.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.geomlr.engine.image.Window;
+import org.geomlr.formats.Opened;
+import org.geomlr.formats.ProductFixtures;
+import org.geomlr.formats.RasterFixtures;
+import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Sources;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.testing.FileServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.geomlr.geo.Context;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.geomlr.geo.compose.ImageSource;
-import java.util.List;
-import java.util.Map;
-import org.geomlr.formats.Opened;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.geomlr.formats.ProductFixtures;
-import java.util.Random;
-import org.geomlr.formats.RasterFixtures;
-import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.formats.Rasters;
-import org.geomlr.formats.Sources;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.geomlr.engine.image.Window;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class HttpFileTest {
     private static final Patience BRIEF = new Patience(Duration.ofMillis(400), 5, Duration.ofMillis(1));
@@ -46,7 +47,8 @@ class HttpFileTest {
 
     private Path noise(int side) throws IOException {
         Random random = new Random(1);
-        return ProductFixtures.write(folder.resolve("a b.tif"), ProductFixtures.grid(side, side, 10), 1, (band, i) -> random.nextInt(50));
+        return ProductFixtures.write(
+                folder.resolve("a b.tif"), ProductFixtures.grid(side, side, 10), 1, (band, i) -> random.nextInt(50));
     }
 
     private List<ImageSource> open(String path) {
@@ -92,12 +94,16 @@ class HttpFileTest {
     void aSignatureReachesTheServerAsGivenAndNoMessage() throws IOException {
         noise(20);
         String query = "sig=a%2Bb/c%3D&se=2030-01-01T00%3A00Z&x=a+b";
-        assertThat(Opened.of(server.address("a%20b.tif?" + query)).tidy().name()).isEqualTo(server.address("a%20b.tif"));
+        assertThat(Opened.of(server.address("a%20b.tif?" + query)).tidy().name())
+                .isEqualTo(server.address("a%20b.tif"));
         assertThat(server.queries).containsExactly(query);
-        Map.of("403", "expired", "404", "does not exist", "500", "after 5 attempts").forEach((status, words) -> {
-            server.faults = number -> status;
-            assertThatThrownBy(() -> open("a.tif?" + query)).hasMessageContainingAll("a.tif", words).hasMessageNotContaining("sig=");
-        });
+        Map.of("403", "expired", "404", "does not exist", "500", "after 5 attempts")
+                .forEach((status, words) -> {
+                    server.faults = number -> status;
+                    assertThatThrownBy(() -> open("a.tif?" + query))
+                            .hasMessageContainingAll("a.tif", words)
+                            .hasMessageNotContaining("sig=");
+                });
     }
 
     @Test
@@ -106,7 +112,8 @@ class HttpFileTest {
         noise(600);
         try (ImageSource source = open("a b.tif").get(0)) {
             noise(601);
-            assertThatThrownBy(() -> RasterFixtures.readAll(source.rasters().get(0))).hasMessageContaining("changed on the server");
+            assertThatThrownBy(() -> RasterFixtures.readAll(source.rasters().get(0)))
+                    .hasMessageContaining("changed on the server");
         }
     }
 
@@ -116,7 +123,9 @@ class HttpFileTest {
         Files.write(folder.resolve("a.zip"), ProductFixtures.zip(ProductFixtures.contents(product), true));
         Opened.Read local = Opened.of(product).tidy();
         assertThat(Opened.of(server.address("a.zip")).tidy()).isEqualTo(local);
-        assertThat(Opened.of(server.address("scene/" + ProductFixtures.TM + "_MTL.txt")).tidy()).isEqualTo(local);
+        assertThat(Opened.of(server.address("scene/" + ProductFixtures.TM + "_MTL.txt"))
+                        .tidy())
+                .isEqualTo(local);
     }
 
     @Test

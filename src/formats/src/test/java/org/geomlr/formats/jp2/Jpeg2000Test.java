@@ -1,32 +1,32 @@
 package org.geomlr.formats.jp2;
 
-import org.geomlr.testing.SharedData;
-
-import java.util.Arrays;
-import org.geomlr.geo.raster.BandStack;
-import org.geomlr.geo.crs.Crs;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geomlr.formats.bytes.FileRaster;
-import java.nio.file.Files;
-import org.geomlr.formats.GdalFixtures;
-import org.geomlr.geo.raster.Grid;
-import java.io.IOException;
-import java.util.List;
-import org.geomlr.formats.Opened;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.geomlr.formats.ProductFixtures;
-import org.geomlr.engine.Progress;
-import java.util.Random;
-import org.geomlr.formats.RasterFixtures;
-import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.formats.Rasters;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.geomlr.engine.image.Window;
-import org.geomlr.engine.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.geomlr.engine.Progress;
+import org.geomlr.engine.Workers;
+import org.geomlr.engine.image.Window;
+import org.geomlr.formats.GdalFixtures;
+import org.geomlr.formats.Opened;
+import org.geomlr.formats.ProductFixtures;
+import org.geomlr.formats.RasterFixtures;
+import org.geomlr.formats.Rasters;
+import org.geomlr.formats.bytes.FileRaster;
+import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.raster.BandStack;
+import org.geomlr.geo.raster.Grid;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The decoder against OpenJPEG, which GDAL writes and reads with. */
 class Jpeg2000Test {
@@ -38,8 +38,15 @@ class Jpeg2000Test {
     /** Smooth ground, noise and a flat margin, so that every kind of pass has work. */
     private Path image(int width, int height, int bands) throws IOException {
         Random random = new Random(1);
-        return ProductFixtures.write(folder.resolve("image.tif"), ProductFixtures.grid(width, height, 10), bands,
-                (band, i) -> i % width < 20 ? 0 : 60 * RasterFixtures.value(i % width / 4, i / width / 4, band) + random.nextInt(1 << (i / width % 14)) - 300);
+        return ProductFixtures.write(
+                folder.resolve("image.tif"),
+                ProductFixtures.grid(width, height, 10),
+                bands,
+                (band, i) -> i % width < 20
+                        ? 0
+                        : 60 * RasterFixtures.value(i % width / 4, i / width / 4, band)
+                                + random.nextInt(1 << (i / width % 14))
+                                - 300);
     }
 
     @ParameterizedTest
@@ -53,7 +60,8 @@ class Jpeg2000Test {
             1 | -ot UInt16 -b 2 -co REVERSIBLE=NO -co QUALITY=40 -co RESOLUTIONS=5
             """)
     void readsAsOpenJpegDoes(float tolerance, String options) throws IOException {
-        String defaults = "-of JP2OpenJPEG " + (options.contains("REVERSIBLE") ? "" : "-co REVERSIBLE=YES ") + (options.contains("QUALITY") ? "" : "-co QUALITY=100 ");
+        String defaults = "-of JP2OpenJPEG " + (options.contains("REVERSIBLE") ? "" : "-co REVERSIBLE=YES ")
+                + (options.contains("QUALITY") ? "" : "-co QUALITY=100 ");
         Path coded = GdalFixtures.translate(image(151, 107, 3), folder.resolve("a.jp2"), defaults + options);
         try (RasterSource ours = Rasters.open(coded);
                 RasterSource theirs = Rasters.open(GdalFixtures.translate(coded, folder.resolve("back.tif"), ""))) {
@@ -71,11 +79,13 @@ class Jpeg2000Test {
     @Test
     void threadsShareEachTileAndDecodeItOnce() throws IOException {
         Path image = GdalFixtures.translate(image(500, 300, 1), folder.resolve("whole.tif"), "-ot UInt16");
-        Path coded = GdalFixtures.translate(image, folder.resolve("a.jp2"), LOSSLESS + "-co BLOCKXSIZE=256 -co BLOCKYSIZE=256");
+        Path coded = GdalFixtures.translate(
+                image, folder.resolve("a.jp2"), LOSSLESS + "-co BLOCKXSIZE=256 -co BLOCKYSIZE=256");
         try (RasterSource ours = Rasters.open(coded);
                 RasterSource plain = Rasters.open(image)) {
             List<Window> windows = ours.grid().bounds().split(70, 90);
-            List<float[][]> read = new Workers(6, Progress.NONE).map("", windows.size(), i -> ours.read(windows.get(i), new int[] {0}));
+            List<float[][]> read = new Workers(6, Progress.NONE)
+                    .map("", windows.size(), i -> ours.read(windows.get(i), new int[] {0}));
             for (int i = 0; i < windows.size(); i++) {
                 assertThat(read.get(i)).isDeepEqualTo(plain.read(windows.get(i), new int[] {0}));
             }
@@ -88,9 +98,11 @@ class Jpeg2000Test {
         Path image = GdalFixtures.translate(image(60, 40, 1), folder.resolve("whole.tif"), "-ot UInt16");
         Path coded = GdalFixtures.translate(image, folder.resolve("a.jp2"), LOSSLESS + "-co CODEBLOCK_STYLE=BYPASS");
         RasterFixtures.assertRefused(coded, "gdal_translate");
-        assertThat(Opened.of(coded).tidy().values()).isEqualTo(Opened.of(image).tidy().values());
+        assertThat(Opened.of(coded).tidy().values())
+                .isEqualTo(Opened.of(image).tidy().values());
         byte[] whole = Files.readAllBytes(GdalFixtures.translate(image, coded, LOSSLESS));
-        RasterFixtures.assertRefused(Files.write(coded, Arrays.copyOf(whole, whole.length - 100)), "truncated", "download");
+        RasterFixtures.assertRefused(
+                Files.write(coded, Arrays.copyOf(whole, whole.length - 100)), "truncated", "download");
     }
 
     /** The sums, weighted by position, are GDAL 3.6's. */
@@ -107,11 +119,12 @@ class Jpeg2000Test {
             long sum = 0;
             for (int b = 0; b < planes.length; b++) {
                 for (int i = 0; i < planes[b].length; i++) {
-                    sum += (long) planes[b][i] * (i + 1L + b);
+                    sum += ((long) planes[b][i]) * (i + 1L + b);
                 }
             }
             assertThat(sum).isEqualTo(expected);
-            assertThat(raster.grid()).isEqualTo(new Grid(1830, 1830, 499_980, 60, 0, 5_900_040, 0, -60, Crs.epsg(32629)));
+            assertThat(raster.grid())
+                    .isEqualTo(new Grid(1830, 1830, 499_980, 60, 0, 5_900_040, 0, -60, Crs.epsg(32629)));
         }
     }
 }

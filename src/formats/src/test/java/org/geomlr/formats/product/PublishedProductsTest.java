@@ -1,23 +1,23 @@
 package org.geomlr.formats.product;
 
-import org.geomlr.testing.SharedData;
-
-import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geomlr.geo.compose.ImageSource;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.formats.Rasters;
-import org.geomlr.formats.Sources;
-import org.junit.jupiter.api.Test;
-import org.geomlr.engine.image.Tiling;
-import org.geomlr.engine.image.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Window;
+import org.geomlr.formats.Rasters;
+import org.geomlr.formats.Sources;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ImageSource;
+import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.testing.SharedData;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Pieces of real products. The figures are GDAL 3.6's values with each producer's formula. */
 class PublishedProductsTest {
@@ -39,7 +39,10 @@ class PublishedProductsTest {
         try (ImageSource source = sources.get(0)) {
             RasterSource image = source.rasters().get(0);
             RasterSource end = source.rasters().get(source.rasters().size() - 1);
-            assertThat(source.rasters().stream().mapToInt(raster -> raster.bands().size()).sum()).isEqualTo(bands);
+            assertThat(source.rasters().stream()
+                            .mapToInt(raster -> raster.bands().size())
+                            .sum())
+                    .isEqualTo(bands);
             assertThat(sum(image, 0)).isCloseTo(first, within(1e-4));
             if (last != null) {
                 assertThat(sum(end, end.bands().size() - 1)).isCloseTo(last, within(1e-4));

@@ -1,25 +1,25 @@
 package org.geomlr.formats.product;
 
-import org.geomlr.geo.raster.Band;
-import java.util.stream.Collectors;
-import org.geomlr.geo.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.geomlr.formats.Opened;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.geomlr.formats.ProductFixtures;
-import org.geomlr.formats.Sources;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.geomlr.formats.ProductFixtures.band;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.geomlr.formats.Opened;
+import org.geomlr.formats.ProductFixtures;
+import org.geomlr.formats.Sources;
+import org.geomlr.geo.Context;
+import org.geomlr.geo.raster.Band;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StacTest {
     @TempDir
@@ -48,10 +48,13 @@ class StacTest {
             500  | 'earthsearch:boa_offset_applied': false | 'raster:bands': [{'scale': 0.0001, 'offset': -0.1}]
             1500 | 'earthsearch:boa_offset_applied': false | 'raster:bands': [{'scale': 0.0001, 'offset': -0.1}]
             """)
-    void sentinelHasTheSameReflectanceInEveryCatalogue(int stored, @Nullable String properties, @Nullable String bands) throws IOException {
+    void sentinelHasTheSameReflectanceInEveryCatalogue(int stored, @Nullable String properties, @Nullable String bands)
+            throws IOException {
         band(folder.resolve("B04.tif"), stored);
         band(folder.resolve("SCL.tif"), 4, 9, 4);
-        Opened.Read read = Opened.of(write(sentinel("01", properties == null ? "" : ", " + properties, bands == null ? "" : ", " + bands))).tidy();
+        Opened.Read read = Opened.of(write(
+                        sentinel("01", properties == null ? "" : ", " + properties, bands == null ? "" : ", " + bands)))
+                .tidy();
         assertThat(read.names()).containsExactly("B04");
         assertThat(read.spectrum()).containsExactly(new double[] {0.05}, within(1e-9));
         assertThat(read.gaps()).containsExactly(1);
@@ -89,7 +92,8 @@ class StacTest {
         String assets = ProductFixtures.contents(folder).keySet().stream()
                 .map(name -> "'" + name + "': {'href': '" + name + "'}")
                 .collect(Collectors.joining(","));
-        assertThat(Opened.of(write("{'assets': {" + assets + "}}")).tidy()).isEqualTo(Opened.of(folder).tidy());
+        assertThat(Opened.of(write("{'assets': {" + assets + "}}")).tidy())
+                .isEqualTo(Opened.of(folder).tidy());
     }
 
     @Test
@@ -98,7 +102,8 @@ class StacTest {
         Opened.assertRefused(write("{'features': []}"), "no items");
         Opened.assertRefused(write("{'features': [{'type': 'Feature'}]}"), "not a STAC item");
         Opened.assertRefused(write("{'assets': {'a': {'href': 'a.ti"), "cut short");
-        Opened.assertRefused(write("{'assets': {'a': {'href': 's3://bucket/a.tif?key=1'}}}"), "s3://bucket/a.tif is an address");
+        Opened.assertRefused(
+                write("{'assets': {'a': {'href': 's3://bucket/a.tif?key=1'}}}"), "s3://bucket/a.tif is an address");
     }
 
     @Test
