@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Numbers;
@@ -52,17 +52,26 @@ final class EnviCrs {
 
     /** By ENVI's number. Each has the parameters that follow the ellipsoid's axes in {@code projection info}. */
     private static final Map<String, Method> METHODS = Map.of(
-            "3", new Method("Transverse_Mercator", ORIGIN + " scale_factor"),
-            "4", new Method("Lambert_Conformal_Conic_2SP", ORIGIN + PARALLELS),
-            "7", new Method("Stereographic", ORIGIN + " scale_factor"),
-            "9", new Method("Albers_Conic_Equal_Area", ORIGIN + PARALLELS),
-            "10", new Method("Polyconic", ORIGIN),
-            "11", new Method("Lambert_Azimuthal_Equal_Area", CENTRE),
-            "12", new Method("Azimuthal_Equidistant", CENTRE),
+            "3",
+            new Method("Transverse_Mercator", ORIGIN + " scale_factor"),
+            "4",
+            new Method("Lambert_Conformal_Conic_2SP", ORIGIN + PARALLELS),
+            "7",
+            new Method("Stereographic", ORIGIN + " scale_factor"),
+            "9",
+            new Method("Albers_Conic_Equal_Area", ORIGIN + PARALLELS),
+            "10",
+            new Method("Polyconic", ORIGIN),
+            "11",
+            new Method("Lambert_Azimuthal_Equal_Area", CENTRE),
+            "12",
+            new Method("Azimuthal_Equidistant", CENTRE),
+            "16",
+            new Method("Sinusoidal", "central_meridian false_easting false_northing"),
             "31",
-                    new Method(
-                            "Polar Stereographic (variant B)",
-                            "standard_parallel_1 central_meridian false_easting false_northing"));
+            new Method(
+                    "Polar Stereographic (variant B)",
+                    "standard_parallel_1 central_meridian false_easting false_northing"));
 
     private static final Map<String, Double> METRES_PER_UNIT = Map.of(
             "", 1.0, "meters", 1.0, "metres", 1.0, "km", 1000.0, "feet", 0.3048, "yards", 0.9144, "miles", 1609.344);
@@ -112,10 +121,18 @@ final class EnviCrs {
         return Optional.empty();
     }
 
-    private Crs geographic() {
-        if (!Set.of("", "degrees").contains(info.units())) {
-            throw unknown("angles in " + info.units());
+    /** As in GDAL, the unit of the grid overrides that of a declared system. ENVI has one name for both kinds of foot. */
+    static Crs inUnitOf(MapInfo info, Crs declared) {
+        Double metres = info.units().isEmpty() ? null : METRES_PER_UNIT.get(info.units());
+        try {
+            return metres == null ? declared : WellKnownText.inUnit(declared, metres, 1e-4);
+        } catch (InputException refusedWhenNeeded) {
+            return declared;
         }
+    }
+
+    private Crs geographic() {
+
         return Crs.epsg(datum(info.detail(0), WGS84).code());
     }
 
@@ -156,6 +173,12 @@ final class EnviCrs {
                 .takeWhile(OptionalDouble::isPresent)
                 .mapToDouble(OptionalDouble::getAsDouble)
                 .toArray();
+        if (method.name().equals("Sinusoidal")
+                && numbers.length == 1 + method.parameters().size()) {
+            // It is on a sphere, and gives one radius.
+            numbers = DoubleStream.concat(DoubleStream.of(numbers[0]), Arrays.stream(numbers))
+                    .toArray();
+        }
         if (numbers.length != 2 + method.parameters().size()) {
             throw header.fault(
                     PROJECTION_INFO, "should have " + (3 + method.parameters().size()) + " numbers");

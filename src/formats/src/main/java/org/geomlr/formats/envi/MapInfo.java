@@ -19,6 +19,10 @@ final class MapInfo {
     private static final String KEY = "map info";
     private static final int FIXED_ITEMS = 7;
 
+    /** As in GDAL, metres are taken for a slip. */
+    private static final Map<String, Double> DEGREES_PER_UNIT =
+            Map.of("", 1.0, "degrees", 1.0, "meters", 1.0, "minutes", 1 / 60.0, "seconds", 1 / 3600.0);
+
     private final Header header;
     private final List<String> items = new ArrayList<>();
     private final Map<String, String> options = new HashMap<>();
@@ -55,18 +59,22 @@ final class MapInfo {
             return Grid.plain(width, height).withCrs(declared);
         }
         MapInfo info = new MapInfo(header);
-        return info.grid(
-                width,
-                height,
-                declared != null ? declared : EnviCrs.of(header, info, notices).orElse(null));
+        Crs crs = declared != null
+                ? EnviCrs.inUnitOf(info, declared)
+                : EnviCrs.of(header, info, notices).orElse(null);
+        return info.grid(width, height, crs);
     }
 
     /** ENVI's rotation is not documented in full, so this follows GDAL, for which 180 degrees means south up. */
     private Grid grid(int width, int height, @Nullable Crs crs) {
-        double xSize = number(5);
-        double ySize = number(6);
-        double x0 = number(3) - (number(1) - 1) * xSize;
-        double y0 = number(4) + (number(2) - 1) * ySize;
+        double unit = projection().startsWith("geographic") ? DEGREES_PER_UNIT.getOrDefault(units(), Double.NaN) : 1;
+        if (Double.isNaN(unit)) {
+            throw fault("has angles in a unit other than degrees, minutes or seconds");
+        }
+        double xSize = unit * number(5);
+        double ySize = unit * number(6);
+        double x0 = unit * number(3) - (number(1) - 1) * xSize;
+        double y0 = unit * number(4) + (number(2) - 1) * ySize;
         double degrees = Numbers.require(header.name(), "rotation", options.getOrDefault("rotation", "0"));
         if (degrees == 0 || Math.abs(degrees) == 180) {
             return new Grid(width, height, x0, xSize, 0, y0, 0, degrees == 0 ? -ySize : ySize, crs);

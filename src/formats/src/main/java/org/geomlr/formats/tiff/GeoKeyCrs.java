@@ -70,15 +70,22 @@ final class GeoKeyCrs implements Crs {
         return definition;
     }
 
-    /** As in GDAL, a unit that comes with a code overrides the code's own. */
+    /** As in GDAL, a datum or a unit that comes with a code overrides the code's own. */
     private Crs coded(int code) throws FactoryException {
-        Crs crs = Crs.epsg(code);
-        if (keys.isGeographic() || keys.code(GeoKey.LINEAR_UNIT) == 0) {
+        Crs crs = Crs.parse("EPSG:" + code);
+        if (keys.isGeographic() || crs.equals(Crs.epsg(WEB_MERCATOR))) {
             return crs;
         }
-        double metres = KeysToWkt.unitOf(keys);
-        double own = Surface.of(crs).map(Surface::metresPerUnit).orElse(metres);
-        return Math.abs(metres / own - 1) > 1e-7 ? WellKnownText.inUnit(crs, metres) : crs;
+        try {
+            Crs based = keys.hasCode(GeoKey.GEOGRAPHIC_CRS)
+                    ? WellKnownText.onBase(crs, keys.code(GeoKey.GEOGRAPHIC_CRS))
+                    : crs;
+            return keys.code(GeoKey.LINEAR_UNIT) == 0
+                    ? based
+                    : WellKnownText.inUnit(based, KeysToWkt.unitOf(keys), 1e-7);
+        } catch (InputException newerThanTheDatabase) {
+            return crs;
+        }
     }
 
     /** Text in a citation says more than keys can, so it counts unless only the keys can be used. */

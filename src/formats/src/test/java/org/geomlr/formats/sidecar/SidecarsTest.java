@@ -2,6 +2,7 @@ package org.geomlr.formats.sidecar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Vectors;
 import org.geomlr.geo.crs.Crs;
+import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.crs.WellKnownText;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -109,6 +111,28 @@ class SidecarsTest {
         assertThat(read(file, RasterSource::notices)).singleElement().asString().contains("a.prj");
         write("a.shp", "");
         assertThat(read(file, RasterSource::grid).crs()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "UTM, 1, 1, 1640419.948, 0, 30, 30, 33, North, WGS-84, units=Feet | 32633 | 15 | 0",
+                "Geographic Lat/Lon, 1, 1, 54000, 162000, 1, 1, WGS-84, units=Seconds | 4326 | 15 | 45",
+                "Sinusoidal, 1, 1, 1667925.78, 6671703.12, 463, 463, , units=Meters | 0 | 30 | 60"
+            })
+    void anEnviHeadersOwnPlaceComesFirstInItsOwnUnit(String info, int code, double longitude, double latitude)
+            throws IOException {
+        Path file = raster("a.img");
+        String system = code == 0
+                ? "projection info = {16, 6371007.181, 0, 0, 0, Sinusoidal}"
+                : "coordinate system string = {" + WellKnownText.esri(Crs.epsg(code)) + "}";
+        write("a.hdr", Files.readString(folder.resolve("a.hdr")) + "map info = {" + info + "}\n" + system);
+        write("a.wld", WORLD);
+        Grid grid = read(file, RasterSource::grid);
+        double[] corner = {grid.x0(), grid.y0()};
+        Reprojection.between(grid.crs(), Crs.epsg(4326)).transform(corner);
+        assertThat(corner).containsExactly(new double[] {longitude, latitude}, within(1e-6));
     }
 
     @Test

@@ -109,6 +109,17 @@ class GeoKeyCrsTest {
     }
 
     @Test
+    void soDoesADatum() {
+        Map<Integer, Integer> codes =
+                Map.of(GeoKey.MODEL_TYPE, 1, GeoKey.PROJECTED_CRS, 32633, GeoKey.GEOGRAPHIC_CRS, 4230);
+        assertSamePlace(
+                GeoKeyCrs.of("a.tif", new GeoKeys(0, codes, Map.of(), Map.of())).orElseThrow(),
+                Crs.epsg(23033),
+                15,
+                45);
+    }
+
+    @Test
     void aSouthOrientedSystemKeepsItsAxes() {
         Crs esri = Crs.wkt(
                 "PROJCS[\"Lo29\"," + WGS84 + ",PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"Central_Meridian\",29],"

@@ -34,10 +34,17 @@ public final class WellKnownText {
                 .orElse(text));
     }
 
-    /** A projected system with its coordinates in another unit, given in metres. */
-    public static Crs inUnit(Crs crs, double metres) {
+    /**
+     * A projected system with its coordinates in a unit; any other system, or one that has that unit, as it is.
+     *
+     * @param tolerance the ratio, less one, within which two units are the same
+     */
+    public static Crs inUnit(Crs crs, double metres, double tolerance) {
         WktNode system = WktNode.parse(ogc(crs)).orElseThrow().withCode(OptionalInt.empty());
         double factor = system.child("UNIT").number(1) / metres;
+        if (!system.is("PROJCS") || !(Math.abs(factor - 1) > tolerance)) {
+            return crs;
+        }
         return Crs.wkt(system.withChildren(system.children().stream().map(part -> {
                     if (part.is("UNIT")) {
                         return WktNode.of("UNIT", metres == 1 ? "metre" : "unit", metres);
@@ -46,6 +53,23 @@ public final class WellKnownText {
                             part.is("PARAMETER") && WktNode.plain(part.name()).matches(".*(easting|northing).*");
                     return length ? WktNode.of("PARAMETER", part.name(), part.number(1) * factor) : part;
                 }))
+                .toString());
+    }
+
+    /** A projected system on the geographic one of this code; itself if it is on that already, or counts in other angles. */
+    public static Crs onBase(Crs crs, int code) {
+        WktNode system = WktNode.parse(ogc(crs)).orElseThrow();
+        WktNode own = system.child("GEOGCS");
+        if (own.epsgCode().orElse(code) == code) {
+            return crs;
+        }
+        WktNode base = WktNode.parse(ogc(Crs.epsg(code))).orElseThrow();
+        if (!base.is("GEOGCS")
+                || Math.abs(base.child("UNIT").number(1) - own.child("UNIT").number(1)) > 1e-9) {
+            return crs;
+        }
+        return Crs.wkt(system.withCode(OptionalInt.empty())
+                .map(part -> part.is("GEOGCS") ? base : part)
                 .toString());
     }
 
