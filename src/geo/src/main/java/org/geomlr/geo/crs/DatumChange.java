@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * From longitude and latitude on one datum to those on another, through WGS 84.
  *
- * @param unshifted the datum for which no shift is known, if one is needed; places then stay as they are, as in GDAL
+ * @param doubt a clause on why the result may be far off
  */
-record DatumChange(List<Consumer<double[]>> steps, @Nullable String unshifted) {
+record DatumChange(List<Consumer<double[]>> steps, @Nullable String doubt) {
     static final DatumChange NONE = new DatumChange(List.of(), null);
 
-    static DatumChange between(Frame source, Frame target) {
+    /** @param place the longitude and latitude of the work, if known */
+    static DatumChange between(Frame source, Frame target, double @Nullable [] place) {
         boolean alike = source.spheroid().isLike(target.spheroid());
         // A datum that says nothing of itself is most likely the other one, if it has the same ellipsoid.
         if (alike && (source.isAdrift() || target.isAdrift() || isSame(source, target))) {
@@ -26,10 +27,23 @@ record DatumChange(List<Consumer<double[]>> steps, @Nullable String unshifted) {
         }
         Optional<DatumShift> up = DatumShift.of(source, from);
         Optional<DatumShift> down = DatumShift.of(target, to);
-        if (up.isPresent() && down.isPresent()) {
-            return new DatumChange(List.of(up.get()::forward, down.get()::inverse), null);
+        if (up.isEmpty() || down.isEmpty()) {
+            // Places then stay as they are, as in GDAL.
+            return new DatumChange(List.of(), noShiftFor(up.isEmpty() ? source : target) + ", and has applied none");
         }
-        return new DatumChange(List.of(), (up.isEmpty() ? source : target).datumName());
+        Frame astray = isAstray(source, up.get(), place) ? source : isAstray(target, down.get(), place) ? target : null;
+        return new DatumChange(
+                List.of(up.get()::forward, down.get()::inverse),
+                astray == null ? null : noShiftFor(astray) + " in this region, and has applied that of the nearest");
+    }
+
+    /** A datum that is centred on the earth is as good in one region as in another. */
+    private static boolean isAstray(Frame frame, DatumShift shift, double @Nullable [] place) {
+        return place != null && !frame.spheroid().isLike(Spheroid.WGS84) && !shift.covers(place);
+    }
+
+    private static String noShiftFor(Frame frame) {
+        return "geomlr knows no shift for the datum \"" + frame.datumName() + "\"";
     }
 
     /** Known without the database, whose search for an unknown name takes seconds. */

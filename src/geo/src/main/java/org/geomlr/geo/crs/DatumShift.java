@@ -43,6 +43,11 @@ record DatumShift(List<RegionalShift> shifts) implements Mapping {
                 .or(() -> needless ? Optional.of(NONE) : Optional.empty());
     }
 
+    /** Whether a shift was published for a place, or for somewhere within a coastal image's reach of it. */
+    boolean covers(double[] point) {
+        return shifts.isEmpty() || shifts.stream().anyMatch(shift -> !(shift.degreesFrom(point) > 0.5));
+    }
+
     @Override
     public void forward(double[] point) {
         at(point).forward(point);

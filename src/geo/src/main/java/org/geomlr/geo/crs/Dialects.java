@@ -52,6 +52,11 @@ final class Dialects {
         WktNode system =
                 withoutIdleAxes(text.map(node -> node.epsgCode().isPresent() ? node.without("TOWGS84") : node));
         String projection = system.child("PROJECTION").name();
+        if (projection.equals("Behrmann")) {
+            // GeoTools forgets the parallel, which the name implies.
+            return system.withChildren(
+                    system.children().stream().filter(part -> !part.name().equals(Version1.PARALLEL_1)));
+        }
         String other = GDAL_NAMES.get(projection);
         if (other != null) {
             return withProjection(system, other);

@@ -33,7 +33,7 @@ record Frame(
     /** GeoTools would be kilometres from PROJ in these projections: on an ellipsoid, and on any earth. */
     private static final Pattern SPHERE_ONLY = Pattern.compile("(?i)Orthographic|Gnomonic");
 
-    private static final Pattern UNRELIABLE = Pattern.compile("(?i)Robinson");
+    private static final Pattern UNRELIABLE = Pattern.compile("(?i)Robinson|Grinten");
 
     /** Nothing for a local system, which is not tied to the earth. */
     static Optional<Frame> of(Crs declared) {

@@ -9,6 +9,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.message.Notice;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -26,17 +27,21 @@ public final class Reprojection {
     private static final Envelope ANGLES = new Envelope(-600, 600, -200, 200);
 
     private final List<Consumer<double[]>> steps;
-    private final @Nullable String unshifted;
+    private final @Nullable String doubt;
     private final @Nullable LongitudeWrap wrap;
 
-    private Reprojection(List<Consumer<double[]>> steps, @Nullable String unshifted, @Nullable LongitudeWrap wrap) {
+    private Reprojection(List<Consumer<double[]>> steps, @Nullable String doubt, @Nullable LongitudeWrap wrap) {
         this.steps = steps;
-        this.unshifted = unshifted;
+        this.doubt = doubt;
         this.wrap = wrap;
     }
 
     /** Where either system is absent or local, coordinates stay as they are. Costs nothing if the codes are the same. */
     public static Reprojection between(@Nullable Crs from, @Nullable Crs to) {
+        return between(from, to, null);
+    }
+
+    private static Reprojection between(@Nullable Crs from, @Nullable Crs to, @Nullable Coordinate centre) {
         if (from == null
                 || to == null
                 || from.equals(to)
@@ -44,17 +49,17 @@ public final class Reprojection {
             return IDENTITY;
         }
         return Frame.of(from)
-                .flatMap(source -> Frame.of(to).map(target -> between(source, target)))
+                .flatMap(source -> Frame.of(to).map(target -> between(source, target, centre)))
                 .orElse(IDENTITY);
     }
 
     /** As {@link #between}, onto an image that may run past the antimeridian, or count longitudes up to 360. */
     public static Reprojection onto(@Nullable Crs from, @Nullable Crs to, Envelope image) {
-        Reprojection plain = between(from, to);
+        Reprojection plain = between(from, to, image.centre());
         double period = to == null ? Double.NaN : period(to, image);
         return Double.isNaN(period)
                 ? plain
-                : new Reprojection(plain.steps, plain.unshifted, new LongitudeWrap(period, image));
+                : new Reprojection(plain.steps, plain.doubt, new LongitudeWrap(period, image));
     }
 
     private static double period(Crs crs, Envelope image) {
@@ -69,14 +74,18 @@ public final class Reprojection {
         }
     }
 
-    private static Reprojection between(Frame source, Frame target) {
-        DatumChange change = DatumChange.between(source, target);
+    private static Reprojection between(Frame source, Frame target, @Nullable Coordinate centre) {
+        double[] place = centre == null ? null : new double[] {centre.x, centre.y};
+        if (place != null) {
+            target.projection().inverse(place);
+        }
+        DatumChange change = DatumChange.between(source, target, place);
         List<Consumer<double[]>> steps = new ArrayList<>();
         steps.add(source.projection()::inverse);
         steps.add(Reprojection::checkDegrees);
         steps.addAll(change.steps());
         steps.add(target.projection()::forward);
-        return new Reprojection(List.copyOf(steps), change.unshifted(), null);
+        return new Reprojection(List.copyOf(steps), change.doubt(), null);
     }
 
     /** Whether a system is tied to a site or a drawing, so that nothing can be moved into it or out of it. */
@@ -89,15 +98,13 @@ public final class Reprojection {
         return steps.isEmpty();
     }
 
-    /** A warning for whoever moves the named file, if a datum could not be shifted. */
+    /** A warning for whoever moves the named file, if a datum could not be shifted rightly. */
     public Optional<Notice> doubt(String file) {
-        return Optional.ofNullable(unshifted)
+        return Optional.ofNullable(doubt)
                 .map(
-                        datum -> Notice.warning(
-                                "geomlr knows no shift for the datum \"" + datum + "\", and has applied none, so "
-                                        + file
-                                        + " may lie hundreds of metres off. If the datum has an EPSG code, declare that; else bring the"
-                                        + " file into the image's system with ogr2ogr or gdalwarp and the right transformation."));
+                        cause -> Notice.warning(
+                                cause + ", so " + file + " may lie up to hundreds of metres off. If you know the"
+                                        + " shift, bring the file into the image's system with ogr2ogr or gdalwarp, or declare it with +towgs84."));
     }
 
     /** Moves pairs of x and y in place. A point where either system is not defined becomes two NaNs. */

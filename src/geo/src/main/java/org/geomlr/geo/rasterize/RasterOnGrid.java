@@ -50,8 +50,9 @@ final class RasterOnGrid {
                     + " pixels and the image " + grid.width() + " x " + grid.height()
                     + ". Without georeferencing on both, they must have the same size.");
         }
-        toOwn = unplaced || BandStack.isAligned(grid, own) ? null : Reprojection.between(grid.crs(), own.crs());
+        toOwn = unplaced || BandStack.isAligned(grid, own) ? null : own.reprojectionFrom(grid.crs());
         if (toOwn != null) {
+            toOwn.doubt(source.name()).ifPresent(context::tell);
             context.notice(
                     source.name() + " is on another grid than the image. Each pixel takes the label under its centre.");
         }

@@ -204,6 +204,18 @@ class ReprojectionTest {
     }
 
     @Test
+    void theShiftOfAnotherRegionIsDoubted() {
+        assertThat(Reprojection.onto(Crs.epsg(4277), WGS84, new Envelope(-2, -1, 52, 53))
+                        .doubt(""))
+                .isEmpty();
+        assertThat(Reprojection.onto(Crs.epsg(4277), WGS84, new Envelope(20, 21, 40, 41))
+                        .doubt("")
+                        .orElseThrow()
+                        .toString())
+                .contains("in this region");
+    }
+
+    @Test
     void soDoProjectedPlacesAndThoseOnAWebMap() {
         double[] point = {926061.8652, 8116091.6316};
         Reprojection.onto(Crs.epsg(32760), WGS84, new Envelope(179, 182, -18, -16))
