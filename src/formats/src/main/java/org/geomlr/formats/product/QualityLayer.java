@@ -93,7 +93,9 @@ enum QualityLayer {
                     }
                 }
             }
-            return Arrays.stream(wanted).mapToObj(band -> gaps.clone()).toArray(float[][]::new);
+            return Arrays.stream(wanted)
+                    .mapToObj(band -> wanted.length == 1 ? gaps : gaps.clone())
+                    .toArray(float[][]::new);
         }
 
         @Override
