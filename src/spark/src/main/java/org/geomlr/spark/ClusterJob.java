@@ -23,10 +23,13 @@ import org.geomlr.formats.http.HttpFile;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.mapping.AreaMapper;
+import org.geomlr.geo.mapping.PixelCounts;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.report.Summaries;
 import org.geomlr.geo.text.Words;
+import scala.Tuple2;
 
 /** The driver's side of a prediction: check, map, join, publish. */
 final class ClusterJob {
@@ -63,8 +66,8 @@ final class ClusterJob {
                 output.stage(output.kind().layout(plan.grid(), model.legend()), parts);
             }
             publication.publish(parts);
+            return summary(plan, parts, outputs);
         }
-        return summary(plan, outputs);
     }
 
     private HadoopFile file(String name) throws IOException {
@@ -114,6 +117,7 @@ final class ClusterJob {
         try {
             Prediction prediction = areWholeScenes(asked, sources, model) ? asked.asMosaic() : asked;
             AreaMapper mapper = prediction.mapper(prediction.image(sources, context), model, context);
+            mapper.predictor().require(OutputKind.detail(request.outputs().keySet()));
             Window area = mapper.image().area().window();
             List<Window> populated = mapper.image().populated();
             List<Window> blocks = mapper.grid().bounds().split(request.blockSide(), request.blockSide()).stream()
@@ -150,23 +154,25 @@ final class ClusterJob {
         Map<OutputKind, String> folders = new EnumMap<>(OutputKind.class);
         outputs.forEach(output -> folders.put(output.kind(), output.folder().name()));
         try (SharedPrediction shared = SharedPrediction.of(spark, run, plan.prediction())) {
-            List<String> names = spark.parallelize(
+            List<Tuple2<String, long[]>> results = spark.parallelize(
                             plan.blocks().stream().map(BlockTask::argument).toList(),
                             plan.blocks().size())
                     .map(new BlockTask(
                             shared, folders, plan.grid().width(), plan.grid().height()))
                     .collect();
-            return IntStream.range(0, names.size())
-                    .mapToObj(i -> new MappedBlock(plan.blocks().get(i), names.get(i)))
+            return IntStream.range(0, results.size())
+                    .mapToObj(i -> BlockTask.result(plan.blocks().get(i), results.get(i)))
                     .toList();
         }
     }
 
-    private static String summary(Plan plan, List<Output> outputs) {
+    private String summary(Plan plan, List<MappedBlock> parts, List<Output> outputs) {
         StringBuilder text = new StringBuilder("Mapped " + Words.count(plan.sources(), "source") + " in "
                 + Words.count(plan.blocks().size(), "block") + ", onto "
                 + Words.number(plan.grid().width()) + " x "
                 + Words.number(plan.grid().height()) + " pixels.");
+        PixelCounts counts = parts.stream().map(MappedBlock::counts).reduce(PixelCounts.NONE, PixelCounts::plus);
+        text.append(Summaries.remarks(counts, 0, request.tuning().reject()));
         for (Output output : outputs) {
             text.append("\nWrote ").append(output.file().name());
             if (output.isVirtual()) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.legend.MapStyles;
+import org.geomlr.geo.picture.RampStyles;
 import org.geomlr.geo.raster.RasterLayout;
 
 /**
@@ -36,7 +37,7 @@ record Output(OutputKind kind, HadoopFile file, String run) {
     List<HadoopFile> targets() {
         List<HadoopFile> targets = new ArrayList<>(
                 List.of(file, file.withSuffix(RemoteTiff.AUX), file.withSuffix(".ovr"), file.withSuffix(".msk")));
-        if (kind == OutputKind.MAP) {
+        if (kind == OutputKind.MAP || kind == OutputKind.UNFAMILIAR) {
             targets.addAll(List.of(style("sld"), style("qml")));
         }
         return targets;
@@ -60,6 +61,9 @@ record Output(OutputKind kind, HadoopFile file, String run) {
         if (kind == OutputKind.MAP) {
             staged(style("sld")).write(MapStyles.sld(layout.legend()));
             staged(style("qml")).write(MapStyles.qml(layout.legend()));
+        } else if (kind == OutputKind.UNFAMILIAR) {
+            staged(style("sld")).write(RampStyles.UNFAMILIAR.sld());
+            staged(style("qml")).write(RampStyles.UNFAMILIAR.qml());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.geomlr.spark;
 
+import java.util.Set;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.MapLayouts;
 import org.geomlr.geo.mapping.TilePredictor;
@@ -12,6 +13,10 @@ enum OutputKind {
     CONFIDENCE,
     PROBABILITIES,
     UNFAMILIAR;
+
+    static TilePredictor.Detail detail(Set<OutputKind> wanted) {
+        return new TilePredictor.Detail(wanted.contains(PROBABILITIES), wanted.contains(UNFAMILIAR));
+    }
 
     RasterLayout layout(Grid grid, Legend legend) {
         return switch (this) {

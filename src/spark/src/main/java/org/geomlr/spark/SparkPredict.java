@@ -63,6 +63,9 @@ public final class SparkPredict implements Callable<Integer> {
     @Option(names = "--probabilities", paramLabel = "F", description = "Also write the probability of every class.")
     private @Nullable String probabilities;
 
+    @Option(names = "--unfamiliar", paramLabel = "F", description = "Also write how unlike every label each pixel is.")
+    private @Nullable String unfamiliar;
+
     @Option(names = "--reject", paramLabel = "P", description = "Leave pixels with a confidence under P unclassified.")
     private double reject;
 
@@ -159,6 +162,9 @@ public final class SparkPredict implements Callable<Integer> {
         }
         if (probabilities != null) {
             outputs.put(OutputKind.PROBABILITIES, probabilities);
+        }
+        if (unfamiliar != null) {
+            outputs.put(OutputKind.UNFAMILIAR, unfamiliar);
         }
         return outputs;
     }

@@ -83,6 +83,7 @@ class SparkPredictTest {
         model = Train.run(
                 scene, Labels.of(ArrayRaster.of("labels", GRID, labels)), TrainOptions.DEFAULTS, Context.quiet());
         Files.writeString(in.resolve("model.json"), model.toJson());
+        model = Model.fromJson(model.toJson(), "model");
         predict(save("scene.tif", GRID.bounds(), 0, 6), "map.tif");
     }
 
@@ -127,6 +128,7 @@ class SparkPredictTest {
         try (RasterSource source = Images.compose(Sources.open(images, Context.quiet()), options, Context.quiet())) {
             MapOutputs outputs = MapOutputs.to(Rasters.target(in.resolve(name)))
                     .withConfidence(Rasters.target(in.resolve("confidence-" + name)))
+                    .withUnfamiliar(Rasters.target(in.resolve("unfamiliar-" + name)))
                     .withProbabilities(Rasters.target(in.resolve("probabilities-" + name)));
             Predict.run(source, model, Smoothing.DEFAULTS, outputs, Context.quiet());
         }
@@ -170,12 +172,24 @@ class SparkPredictTest {
                 "--confidence",
                 out.resolve("c.tif"),
                 "--probabilities",
-                out.resolve("p.tif"));
+                out.resolve("p.tif"),
+                "--unfamiliar",
+                out.resolve("u.tif"));
+        assertThat(out.resolve("u.tif")).hasSameBinaryContentAs(in.resolve("unfamiliar-map.tif"));
         assertThat(out.resolve("map 1%.tif")).hasSameBinaryContentAs(in.resolve("map.tif"));
         assertThat(out.resolve("c.tif")).hasSameBinaryContentAs(in.resolve("confidence-map.tif"));
         assertThat(out.resolve("p.tif")).hasSameBinaryContentAs(in.resolve("probabilities-map.tif"));
         assertThat(names(out))
-                .containsExactly("c.tif", "map 1%.qml", "map 1%.sld", "map 1%.tif", "map 1%.tif.aux.xml", "p.tif");
+                .containsExactly(
+                        "c.tif",
+                        "map 1%.qml",
+                        "map 1%.sld",
+                        "map 1%.tif",
+                        "map 1%.tif.aux.xml",
+                        "p.tif",
+                        "u.qml",
+                        "u.sld",
+                        "u.tif");
     }
 
     @Test
@@ -251,6 +265,7 @@ class SparkPredictTest {
         assertThat(out.resolve("map.tif"))
                 .hasSameBinaryContentAs(predict(List.of(in.resolve("products")), ImageOptions.DEFAULTS, "tm.tif"));
         float[] map = pixels(out.resolve("map.tif"))[0];
+        assertThat(messages.toString()).contains("200 are under cloud");
         assertThat(map).hasSize(7000);
         assertThat(IntStream.range(0, map.length)).allMatch(i -> (map[i] == 0) == (i % 3500 < 100));
     }

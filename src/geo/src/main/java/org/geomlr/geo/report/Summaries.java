@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
 import org.geomlr.engine.accuracy.SurveyEstimator;
 import org.geomlr.geo.assess.Assessment;
+import org.geomlr.geo.mapping.PixelCounts;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.model.TrainingSummary;
 import org.geomlr.geo.text.Words;
@@ -88,23 +89,25 @@ public final class Summaries {
     static String mapping(MapFacts facts) {
         return (facts.composition().isEmpty() ? "" : facts.composition() + " ") + "Mapped "
                 + Words.count(facts.areas().pixels(), "pixel") + "."
-                + (facts.counts().filled() > 0
-                        ? " " + Words.number(facts.counts().filled())
+                + remarks(facts.counts(), facts.missing(), facts.reject());
+    }
+
+    /** A sentence on each kind of pixel that is not plainly mapped, each after a space. */
+    public static String remarks(PixelCounts counts, long missing, double reject) {
+        return (counts.filled() > 0
+                        ? " " + Words.number(counts.filled())
                                 + " have gaps, and are mapped from their other bands with less confidence."
                         : "")
-                + (facts.missing() > 0 ? " " + Words.number(facts.missing()) + " have no data." : "")
-                + (facts.counts().clouded() > 0
-                        ? " " + Words.number(facts.counts().clouded())
-                                + " are under cloud or its shadow, and are not mapped."
+                + (missing > 0 ? " " + Words.number(missing) + " have no data." : "")
+                + (counts.clouded() > 0
+                        ? " " + Words.number(counts.clouded()) + " are under cloud or its shadow, and are not mapped."
                         : "")
-                + (facts.counts().outside() > 0
-                        ? " " + Words.number(facts.counts().outside()) + " lie outside the area."
+                + (counts.outside() > 0 ? " " + Words.number(counts.outside()) + " lie outside the area." : "")
+                + (reject > 0
+                        ? " " + Words.number(counts.rejected()) + " have a confidence under " + Words.plain(reject)
+                                + ", and are left unclassified."
                         : "")
-                + (facts.reject() > 0
-                        ? " " + Words.number(facts.counts().rejected()) + " have a confidence under "
-                                + Words.plain(facts.reject()) + ", and are left unclassified."
-                        : "")
-                + unfamiliar(facts.counts().unfamiliarShare());
+                + unfamiliar(counts.unfamiliarShare());
     }
 
     private static String unfamiliar(double share) {
