@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.FileNames;
 
 /**
  * The files that one job writes. They are made in hidden folders beside their targets and take their names only at
@@ -58,6 +59,10 @@ public final class OutputSet implements AutoCloseable {
                     target
                             + " cannot be written: its folder is read-only, full or closed to you. Choose another folder.",
                     e);
+        }
+        // A GeoPackage may take the output as a further layer, also while it is open.
+        if (!FileNames.extension(real).equals("gpkg")) {
+            OpenFiles.requireClosed(real);
         }
         return Objects.requireNonNull(folders.get(parent)).staged(real);
     }

@@ -33,6 +33,7 @@ final class Replacement {
         try (FileChannel file = FileChannel.open(staged, StandardOpenOption.WRITE)) {
             file.force(true);
         }
+        OpenFiles.requireClosed(target);
         Stream.concat(Stream.of(target), SideFiles.outdatedBy(target).stream())
                 .forEach(old -> retirements.put(old, folder.retired(old)));
         arrivals.add(new Move(staged, target));
@@ -64,9 +65,10 @@ final class Replacement {
         forgetOld();
     }
 
-    /** A file that will be replaced in one step keeps its name until then, where the file system has hard links. */
+    /** A file that will be replaced in one step keeps its name until then, where the file system has hard links.
+     * Not on Windows: a link to an open file could be neither undone nor deleted there. */
     private void retire(Path old, Path retired, boolean keepName) throws IOException {
-        if (keepName && link(retired, old)) {
+        if (keepName && !OpenFiles.ARE_PINNED && link(retired, old)) {
             done.push(new Move(old, retired));
         } else {
             move(new Move(old, retired));
