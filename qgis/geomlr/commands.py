@@ -143,6 +143,9 @@ _MAP = (
     Parameter("POLYGONS", "polygons", "Map as polygons", VectorOutput(style=styles.polygons)),
 )
 
+_UNFAMILIAR = Parameter("UNFAMILIAR", "unfamiliar", "Unfamiliar ground", RasterOutput(style=styles.unfamiliar),
+                        help="From 0 to 1, how unlike every label a pixel is.")
+
 _ACCURACY = (
     Parameter("ACCURACY_LAYER", "layer", "Reference, right and wrong", VectorOutput(style=styles.accuracy),
               help="Each reference feature, with what the map says of it."),
@@ -166,7 +169,7 @@ JOBS = (
         (*_IMAGE, *_TRAINING, *_SCENE,
          Parameter("VALIDATION", "validation", "Validation labels", Features(),
                    help="Other labels, to score the map with. Pixels that were trained on are left out."),
-         *_MAP, *_ACCURACY, *_METHOD, *_RUNNING),
+         *_MAP, _UNFAMILIAR, *_ACCURACY, *_METHOD, *_RUNNING),
         needs=("", "training"),
     ),
     Command(
@@ -232,7 +235,7 @@ JOBS = (
          Parameter("MODEL", "model", "Model", File(_JSON), required=True),
          Parameter("NORMALIZE", "normalize", "Match the bands to the training image", Switch(),
                    help="For an image in other units or under other light, with a like mix of classes."),
-         *_SCENE, *_MAP, *_SPATIAL, *_RUNNING),
+         *_SCENE, *_MAP, _UNFAMILIAR, *_SPATIAL, *_RUNNING),
         needs=("",),
     ),
     Command(

@@ -34,7 +34,6 @@ ROLE = "geomlr/role"
 MAP, SUGGESTIONS, CHECK_POINTS, _OTHER_RESULT = "map", "suggestions", "check points", "result"
 
 _VIRIDIS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
-_MAGMA = ("#000004", "#51127c", "#b73779", "#fc8961", "#fcfdbf")
 
 
 @dataclass(frozen=True)
@@ -54,16 +53,14 @@ def land_cover(layer: QgsRasterLayer, classes: Classes) -> None:
     layer.setCustomProperty(ROLE, MAP)
 
 
-def probability(layer: QgsRasterLayer, _: Classes) -> None:
-    _ramp(layer, _VIRIDIS)
-
-
 def unfamiliar(layer: QgsRasterLayer, _: Classes) -> None:
-    _ramp(layer, _MAGMA)
+    """geomlr writes this style beside the file."""
+    layer.loadDefaultStyle()
+    layer.setCustomProperty(ROLE, _OTHER_RESULT)
 
 
-def _ramp(layer: QgsRasterLayer, colors: Sequence[str]) -> None:
-    stops = [(index / (len(colors) - 1), QColor(color)) for index, color in enumerate(colors)]
+def probability(layer: QgsRasterLayer, _: Classes) -> None:
+    stops = [(index / (len(_VIRIDIS) - 1), QColor(color)) for index, color in enumerate(_VIRIDIS)]
     ramp = QgsColorRampShader(0, 1)
     ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(at, color, f"{at:g}") for at, color in stops])
     ramp.setSourceColorRamp(ramp.createColorRamp())

@@ -31,6 +31,7 @@ class AlgorithmsTest(Case):
             VALIDATION=VALIDATION,
             OUTPUT=self.file("map.tif"),
             CONFIDENCE=self.file("sure.tif"),
+            UNFAMILIAR=self.file("strange.tif"),
             POLYGONS=self.file("map.gpkg"),
             ACCURACY_LAYER=self.file("errors.shp"),
             REPORT=self.file("map.html"),
@@ -43,6 +44,7 @@ class AlgorithmsTest(Case):
         self.assertEqual(class_names(loaded["map.tif"]), names)
         self.assertEqual([c.label() for c in loaded["map.gpkg"].renderer().categories()], names)
         self.assertEqual(loaded["sure.tif"].renderer().classificationMax(), 1)
+        self.assertEqual(loaded["strange.tif"].renderer().type(), "singlebandpseudocolor")
         self.assertEqual(loaded["errors.shp"].renderer().categories()[0].label(), "right")
         self.assertIn("<html", Path(self.file("map.html")).read_text())
 

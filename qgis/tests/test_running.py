@@ -99,6 +99,16 @@ class RunningTest(Case):
         self.assertEqual(children(), [])
         self.assertEqual(list(outputs.iterdir()), [])
 
+    def test_a_product_or_an_extent_reaches_geomlr(self) -> None:
+        archive = shutil.make_archive(self.file("product"), "zip", Path(IMAGE).parent, Path(IMAGE).name)
+        extent = "500100,500400,5399500,5399700 [EPSG:32632]"
+        job = {"LABELS": TRAINING, "METHOD": "mlr", "OUTPUT": self.file("map.tif")}
+        self.run_algorithm("classify", PRODUCTS=[archive], EXTENT=extent, **job)
+        self.assertEqual(gdal.Info(self.file("map.tif"), format="json")["size"], [30, 20])
+        shutil.unpack_archive(archive, self.file("unpacked"))
+        self.run_algorithm("info", PRODUCT_FOLDER=self.file("unpacked"))
+        self.assertIn("6 bands", "".join(self.log.lines))
+
     def test_a_model_passes_a_map_on(self) -> None:
         source = QgsProcessingModelChildParameterSource
         model = QgsProcessingModelAlgorithm()
