@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsEditorWidgetSetup, QgsValueMapFieldFormatter, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsFeature, QgsValueMapFieldFormatter, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsMapMouseEvent, QgsMapToolIdentify
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QCursor
@@ -12,6 +12,7 @@ from .roles import role
 from .styles import ANSWER, CHECK_POINTS, NO_ANSWER, SUGGESTIONS, drop_down
 
 _CLEAR_OF_THE_POINT = QPoint(14, 14)
+_REASON = "why_asked"
 
 
 class AnswerTool(QgsMapToolIdentify):
@@ -24,12 +25,14 @@ class AnswerTool(QgsMapToolIdentify):
         at, mode = event.pixelPoint(), QgsMapToolIdentify.IdentifyMode.TopDownStopAtFirst
         hits = self.identify(at.x(), at.y(), layers, mode) if layers else []
         if hits:
-            self._ask(hits[0].mLayer, hits[0].mFeature.id(), hits[0].mFeature[ANSWER])
+            self._ask(hits[0].mLayer, hits[0].mFeature)
         else:
             self._iface.statusBarIface().showMessage("Click a suggested point or a check point.", 3000)
 
-    def _ask(self, layer: QgsVectorLayer, point: int, current: object) -> None:
-        menu = QMenu()
+    def _ask(self, layer: QgsVectorLayer, point: QgsFeature) -> None:
+        menu, current = QMenu(), point[ANSWER]
+        if _REASON in point.fields().names() and point[_REASON]:
+            menu.addAction(f"Asked because: {point[_REASON]}").setEnabled(False)
         names = {menu.addAction(name.replace("&", "&&")): name for name in classes(layer)}
         for action, name in names.items():
             action.setCheckable(name == current)
@@ -41,7 +44,7 @@ class AnswerTool(QgsMapToolIdentify):
             typed, confirmed = QInputDialog.getText(self.canvas(), "geomlr", "Name of the class")
             if confirmed and typed.strip():
                 names[another] = typed.strip()
-        if (chosen is none or chosen in names) and not answer(layer, point, names.get(chosen)):
+        if (chosen is none or chosen in names) and not answer(layer, point.id(), names.get(chosen)):
             self._iface.messageBar().pushCritical("geomlr", f"The answer could not be saved in “{layer.name()}”.")
 
 

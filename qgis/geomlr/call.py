@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
     QgsRasterLayer,
@@ -35,6 +36,8 @@ class Call:
     def value(self, name: str) -> object:
         """As it was given, but with an expression worked out. Empty values are None."""
         value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         is_null = type(value).__name__ == "QVariant" and not value

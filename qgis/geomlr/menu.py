@@ -8,7 +8,7 @@ from pathlib import Path
 
 import processing
 from qgis.core import QgsProject
-from qgis.gui import QgisInterface
+from qgis.gui import QgisInterface, QgsMessageBarItem
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
@@ -29,6 +29,7 @@ class Menu:
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self._page: Page | None = None
+        self._message: QgsMessageBarItem | None = None
         self._menu = iface.rasterMenu().addMenu(settings.icon(), "geomlr")
         for command in COMMANDS:
             self._menu.addAction(f"{command.title}…", partial(self._open, command))
@@ -53,7 +54,7 @@ class Menu:
         values = values_for(command, [layer for layer in layers if layer in selected], layers)
         if command is LABEL:
             labels = QgsProject.instance().mapLayer(values.get(PAGE_LABELS.name, ""))
-            if labels is None or own_geopackage(labels) is None:
+            if labels is None or own_geopackage(labels, all_geometries=True) is None:
                 values[PAGE_FILE.name] = _free_name(Path(QgsProject.instance().homePath() or Path.home()))
         dialog = processing.createAlgorithmDialog(f"geomlr:{command.name}", values)
         dialog.show()
@@ -65,10 +66,9 @@ class Menu:
         self._page = page
         self._stop.setEnabled(True)
         bar = self._iface.messageBar()
-        message = bar.createMessage("geomlr", f'Label at <a href="{page.address}">{page.address}</a>')
+        message = self._message = bar.createMessage("geomlr", f'Label at <a href="{page.address}">{page.address}</a>')
         button = QPushButton("Stop, and show the labels")
         button.clicked.connect(self._finish_page)
-        button.clicked.connect(lambda: bar.popWidget(message))
         message.layout().addWidget(button)
         bar.pushWidget(message)
         QDesktopServices.openUrl(QUrl(page.address))
@@ -79,13 +79,15 @@ class Menu:
         if page is None:
             return
         page.stop()
+        if self._message in self._iface.messageBar().items():
+            self._iface.messageBar().popWidget(self._message)
         layers = QgsProject.instance().mapLayers().values()
         showing = [layer for layer in layers if (file := file_of(layer)) and file.samefile(page.file)]
         for layer in showing:
             layer.reload()
             layer.triggerRepaint()
-        if not showing:
-            self._iface.addVectorLayer(page.file, Path(page.file).stem, "ogr")
+        kinds_shown = {layer.geometryType() for layer in showing}
+        QgsProject.instance().addMapLayers([new for new in page.layers() if new.geometryType() not in kinds_shown])
 
 
 def _free_name(folder: Path) -> str:

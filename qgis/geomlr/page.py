@@ -6,7 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    Qgis,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
 
 from .algorithm import Algorithm
 from .commands import LABEL, PAGE_FILE, PAGE_LABELS
@@ -21,6 +29,12 @@ class Page:
     file: str
     process: Process
     scratch: Scratch
+
+    def layers(self) -> list[QgsVectorLayer]:
+        """The labels, as one layer for each kind of geometry."""
+        found = QgsProviderRegistry.instance().querySublayers(self.file, Qgis.SublayerQueryFlag.ResolveGeometryType)
+        layers = [QgsVectorLayer(part.uri(), Path(self.file).stem, "ogr") for part in found]
+        return [layer for layer in layers if layer.isSpatial()]
 
     def stop(self) -> None:
         self.process.stop()
@@ -54,7 +68,7 @@ class PageAlgorithm(Algorithm):
         """The page saves each click, so it needs a file that outlives the run."""
         has_layer = self.call.value(PAGE_LABELS.name) is not None
         if self.call.value(PAGE_FILE.name) is None:
-            own = Features.own_file(PAGE_LABELS.name, self.call) if has_layer else None
+            own = Features.own_file(PAGE_LABELS.name, self.call, all_geometries=True) if has_layer else None
             if own is None:
                 raise QgsProcessingException(
                     f"The page needs a GeoPackage to save to. Name one as “{PAGE_FILE.label}”."

@@ -200,7 +200,7 @@ class Features(Kind):
         return [self.own_file(name, call) or call.scratch.plan(layer_name, "gpkg", writer)]
 
     @staticmethod
-    def own_file(name: str, call: Call) -> str | None:
+    def own_file(name: str, call: Call, all_geometries: bool = False) -> str | None:
         given = call.value(name)
         is_part = isinstance(given, QgsProcessingFeatureSourceDefinition)
         values = {name: given.source if is_part else given}  # type: ignore[attr-defined]
@@ -208,7 +208,7 @@ class Features(Kind):
         if layer is None:
             return None
         call.reads(layer)
-        return None if is_part else vectors.own_geopackage(layer)
+        return None if is_part else vectors.own_geopackage(layer, all_geometries)
 
     @staticmethod
     def copy(name: str, call: Call) -> tuple[str, Writer]:

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsValueMapFieldFormatter,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -131,8 +132,9 @@ def _questions(layer: QgsVectorLayer, names: Sequence[str], hidden: Sequence[str
     layer.setDisplayExpression(f"""concat("rank", ': ', coalesce("{ANSWER}", '?'))""")
 
     state = f"""if(coalesce("{ANSWER}", '') = '', 'to answer', 'answered')"""
+    is_patches = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
     rings = [
-        QgsRendererCategory(name, _ring(shape, color), name)
+        QgsRendererCategory(name, _outline(color) if is_patches else _ring(shape, color), name)
         for name, color in (("to answer", "#ffe100"), ("answered", "#00e5ff"))
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer(state, rings))
@@ -158,6 +160,10 @@ def _ring(shape: str, color: str) -> QgsMarkerSymbol:
     ring, inner = outlined("#000000", "1"), outlined(color, "0.5")
     ring.appendSymbolLayer(inner.symbolLayer(0).clone())
     return ring
+
+
+def _outline(color: str) -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple({"style": "no", "outline_color": color, "outline_width": "0.5"})
 
 
 def _number(layer: QgsVectorLayer) -> None:

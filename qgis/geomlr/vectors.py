@@ -19,14 +19,18 @@ from qgis.core import (
 from .scratch import Writer
 
 
-def own_geopackage(layer: QgsVectorLayer) -> str | None:
-    """The layer's file, if that holds this layer alone and exactly as QGIS shows it."""
+def own_geopackage(layer: QgsVectorLayer, all_geometries: bool = False) -> str | None:
+    """The layer's file, if that holds this layer alone and exactly as QGIS shows it.
+
+    QGIS shows a table of points and polygons as two layers. With `all_geometries`, either stands for the table.
+    """
     provider = layer.dataProvider()
     if (
         layer.providerType() != "ogr"
         or provider.storageType() != "GPKG"
         or layer.isModified()
         or layer.subsetString()
+        or ("|geometrytype=" in layer.source() and not all_geometries)
         or layer.crs() != provider.crs()
         or layer.fields().names() != provider.fields().names()
     ):

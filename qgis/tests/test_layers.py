@@ -7,6 +7,7 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 from qgis.core import (
+    NULL,
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
@@ -109,6 +111,10 @@ class LayersTest(Case):
         shutil.copy(TRAINING, self.file("labels.gpkg"))
         gdal.VectorTranslate(self.file("labels.gpkg"), TRAINING, options="-update -nln two -limit 2")
         self.assertEqual(len(classes(self.given(LABELS=self.file("labels.gpkg|layername=two"))["training"])), 2)
+
+    def test_the_empty_cells_of_a_batch_are_not_passed(self) -> None:
+        empty = {"CONFIDENCE": QgsProcessingOutputLayerDefinition(""), "REPORT": "", "PRODUCTS": [], "MU": NULL}
+        self.assertEqual(set(self.given(**empty, METHOD="default", STACK=False)), {"image", "training"})
 
     def test_an_extent_keeps_its_system(self) -> None:
         area = QgsVectorLayer(self.given(EXTENT="9,9.5,48,49 [EPSG:4326]")["area"])

@@ -31,7 +31,9 @@ from .support import IMAGE, TRAINING, TRUTH, Case, Log, added, rows
 
 ZIP = Path(os.environ.get("GEOMLR_PLUGIN_ZIP", ""))
 # Debian 12's wrapper adds an option that the program refuses.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+QGIS_PROCESS = shutil.which("qgis_process")
+if QGIS_PROCESS and Path(f"{QGIS_PROCESS}.bin").exists():
+    QGIS_PROCESS += ".bin"
 
 
 def children() -> list[str]:
@@ -141,7 +143,7 @@ class RunningTest(Case):
             self.assertIn(b"geomlr", reply.read())
         page.stop()
         self.assertFalse(page.process.is_running())
-        self.assertEqual(len(rows(page.file)), len(rows(TRAINING)) - 2)
+        self.assertEqual(sum(layer.featureCount() for layer in page.layers()), len(rows(TRAINING)) - 2)
         with self.assertRaisesRegex(QgsProcessingException, "may hold labels"):
             processing.run(algorithm, values, feedback=self.log)
 
