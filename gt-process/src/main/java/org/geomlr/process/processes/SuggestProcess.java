@@ -2,6 +2,7 @@ package org.geomlr.process.processes;
 
 import java.util.List;
 import org.geomlr.geo.jobs.Suggest;
+import org.geomlr.geo.jobs.Suggestions;
 import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
@@ -33,8 +34,8 @@ public final class SuggestProcess extends JobProcess {
         super(
                 "Suggest",
                 "Suggest where to label next",
-                "Finds the pixels whose labels would improve the map most. Fill in their class, and give them as one"
-                        + " more input training.");
+                "Finds the pixels whose labels would improve the map most, or with no labels, where to start. Fill in"
+                        + " their class, and give them as one more input training.");
     }
 
     @Override
@@ -49,7 +50,7 @@ public final class SuggestProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return List.of(Output.POINTS, Output.SUMMARY);
+        return List.of(Output.POINTS, Output.PATCHES, Output.SUMMARY);
     }
 
     @Override
@@ -57,9 +58,14 @@ public final class SuggestProcess extends JobProcess {
         int count = run.arguments().get(COUNT);
         Setting.MAX_FEATURES.require(count, "The input count is " + Words.number(count), "Lower it");
         TrainOptions options = LearningInputs.read(run);
-        Layer points = Suggest.run(
-                ImageInputs.read(run), LabelInputs.TRAINING.read(run), options, count, area(run), run.context());
+        RasterSource image = ImageInputs.read(run);
+        Labels labels = LabelInputs.TRAINING.isGiven(run) ? LabelInputs.TRAINING.read(run) : null;
+        Suggestions suggestions = Suggest.ask(image, labels, options, count, area(run), run.context());
+        Layer points = suggestions.points();
         points.writeTo(run.results().layer(Output.POINTS));
+        if (run.results().wants(Output.PATCHES)) {
+            suggestions.patches().writeTo(run.results().layer(Output.PATCHES));
+        }
         return Suggest.summary(points);
     }
 

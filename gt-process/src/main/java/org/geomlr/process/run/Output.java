@@ -31,6 +31,7 @@ public enum Output {
     PROBABILITIES(Kind.RASTER, "One band of probabilities a class, before the spatial prior"),
     POLYGONS(Kind.LAYER, "The map as polygons"),
     POINTS(Kind.LAYER, "The points, with an empty field class to fill in"),
+    PATCHES(Kind.LAYER, "The small even patch around each point, to fill in instead"),
     ACCURACY(Kind.LAYER, "Each reference feature, with what the map says of it"),
     JSON(Kind.JSON, "The accuracy and the estimated areas, as JSON"),
     REPORT(Kind.HTML, "A report, as one HTML page"),

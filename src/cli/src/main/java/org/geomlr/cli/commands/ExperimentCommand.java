@@ -16,6 +16,7 @@ import org.geomlr.engine.experiment.Contender;
 import org.geomlr.engine.experiment.Protocol;
 import org.geomlr.engine.experiment.Ranking;
 import org.geomlr.engine.experiment.Split;
+import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
@@ -77,7 +78,7 @@ public final class ExperimentCommand extends JobCommand {
             names = "--query",
             split = ",",
             paramLabel = "NAME",
-            description = "One or several criteria to ask by (default: that of --criterion, or bt).")
+            description = "One or several criteria to ask by (default: that of --criterion, or as suggest does).")
     private @Nullable List<Criterion> queries;
 
     @Option(
@@ -147,7 +148,7 @@ public final class ExperimentCommand extends JobCommand {
                 ? List.of(Contender.passive(settings))
                 : Contender.active(
                         settings,
-                        distinct(queries, settings.criterion().orElse(Criterion.BT)),
+                        distinct(queries, Methods.queryCriterion(settings)),
                         distinct(rankings, Ranking.MARGINALS));
     }
 

@@ -8,12 +8,11 @@ import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.cli.run.Run;
-import org.geomlr.geo.Context;
 import org.geomlr.geo.jobs.Suggest;
+import org.geomlr.geo.jobs.Suggestions;
 import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
-import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.VectorTarget;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,9 @@ import picocli.CommandLine.Option;
 
 /** {@code geomlr suggest}. */
 @Command(
-        customSynopsis = "geomlr suggest IMAGE... -t LABELS [-f FIELD] [-n 10] -o POINTS [OPTIONS]",
-        description = "Find the pixels whose labels would improve the map most.")
+        modelTransformer = TrainingInputs.LabelsOptional.class,
+        customSynopsis = "geomlr suggest IMAGE... [-t LABELS] [-f FIELD] [-n 10] -o POINTS [OPTIONS]",
+        description = "Find the pixels whose labels would improve the map most, or with no labels, where to start.")
 public final class SuggestCommand extends JobCommand {
     @Mixin
     private final TrainingInputs training = new TrainingInputs();
@@ -41,6 +41,12 @@ public final class SuggestCommand extends JobCommand {
             paramLabel = "POINTS",
             description = "The points (.gpkg, .shp, .geojson or .csv).")
     private Path output;
+
+    @Option(
+            names = "--patches",
+            paramLabel = "POLYGONS",
+            description = "Also write the small even patch around each point, to fill in instead.")
+    private @Nullable Path patches;
 
     @Option(
             names = "--within",
@@ -61,12 +67,17 @@ public final class SuggestCommand extends JobCommand {
     protected String run(Run run) {
         TrainOptions options = method.options();
         VectorTarget target = run.vectorTarget(output);
+        VectorTarget patchTarget = patches == null ? null : run.vectorTarget(patches);
         Labels area = within == null ? null : new LabelOptions().read(List.of(within), run);
         RasterSource image = training.image(run);
-        Labels labels = training.labels(run);
-        Layer points = Suggest.run(image, labels, options, count, area, run.context());
+        Labels labels = training.isGiven() ? training.labels(run) : null;
+        Suggestions suggestions = Suggest.ask(image, labels, options, count, area, run.context());
+        Layer points = suggestions.points();
         points.writeTo(target);
-        run.classes(() -> new LabelGrid(labels, image.grid(), Context.quiet()).legend());
+        if (patchTarget != null) {
+            suggestions.patches().writeTo(patchTarget);
+        }
+        run.classes(suggestions::classes);
         run.advise("Fill in the field \"class\" where you can, then add -t " + output + " to your next command.");
         return Suggest.summary(points);
     }

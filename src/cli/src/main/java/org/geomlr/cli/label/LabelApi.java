@@ -28,6 +28,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.geo.jobs.Trainer;
 import org.geomlr.geo.picture.Picture;
 import org.geomlr.geo.scene.Scene;
+import org.geomlr.geo.suggest.QuestionLayers;
 
 /** The routes of the labelling page. It owns the background work, which ends when it is closed. */
 public final class LabelApi implements AutoCloseable {
@@ -76,6 +77,7 @@ public final class LabelApi implements AutoCloseable {
             case "GET image" -> Reply.png(pictures.tile(bands(request), view(request)));
             case "GET map" -> overlay(tiles -> tiles.map(view(request)));
             case "GET confidence" -> overlay(tiles -> tiles.confidence(view(request)));
+            case "GET unfamiliar" -> overlay(tiles -> tiles.unfamiliar(view(request)));
             case "GET report" -> report();
             case "POST export" -> export(request.json());
             case "POST edit" -> {
@@ -121,7 +123,8 @@ public final class LabelApi implements AutoCloseable {
             case "relabel" -> edit(book -> book.relabel(order.longInteger("id"), order.integer("code")));
             case "delete" -> edit(book -> book.remove(order.longInteger("id")));
             case "answer" -> session.edit(book -> book.addPoint(usable(order), order.integer("code")), usable(order));
-            case "skip" -> session.skip(usable(order));
+            case "answer-patch" -> answerPatch(usable(order), order.integer("code"));
+            case "skip" -> session.edit(book -> book.skip(usable(order)), usable(order));
             case "undo" -> session.undo();
             default -> throw new InputException("There is no action \"" + order.text("action") + "\".");
         };
@@ -129,6 +132,23 @@ public final class LabelApi implements AutoCloseable {
 
     private Session.Action edit(Function<LabelEditor, Edit> change) {
         return session.edit(change, null);
+    }
+
+    private Session.Action answerPatch(Pixel pixel, int code) {
+        List<Pixel> patch = patch(pixel);
+        return session.edit(
+                book -> patch.size() == 1 ? book.addPoint(pixel, code) : book.add(QuestionLayers.outline(patch), code),
+                pixel);
+    }
+
+    /** It leaves out what has a label. A pixel that has one stands alone. */
+    private List<Pixel> patch(Pixel pixel) {
+        Snapshot snapshot = session.now().snapshot();
+        return snapshot.isLabelled(pixel)
+                ? List.of(pixel)
+                : retrainer.patch(pixel).stream()
+                        .filter(other -> !snapshot.isLabelled(other))
+                        .toList();
     }
 
     private Reply news(long seen) {
@@ -150,7 +170,8 @@ public final class LabelApi implements AutoCloseable {
 
     private Reply details(Pixel pixel) {
         return Reply.json(
-                PageJson.details(spectrum(pixel), pixel, retrainer.status().lesson()));
+                PageJson.details(spectrum(pixel), pixel, retrainer.status().lesson())
+                        .with("patch", PageJson.patch(patch(pixel))));
     }
 
     private Reply overlay(Function<MapTiles, byte[]> draw) {

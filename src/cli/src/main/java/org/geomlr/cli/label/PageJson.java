@@ -3,7 +3,6 @@ package org.geomlr.cli.label;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,12 +17,15 @@ import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.questions.Question;
+import org.geomlr.engine.settings.Names;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.geo.model.Model;
 import org.geomlr.geo.picture.Composite;
 import org.geomlr.geo.picture.Ramp;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.scene.Scene;
+import org.geomlr.geo.suggest.QuestionLayers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -42,6 +44,7 @@ final class PageJson {
                 .with("tileSide", Tiling.SIDE)
                 .with("composite", Composite.choose(scene))
                 .with("confidenceRamp", Ramp.CONFIDENCE.hexStops())
+                .with("unfamiliarRamp", Ramp.UNFAMILIAR.hexStops())
                 .with(
                         "bands",
                         Arrays.stream(scene.sourceBands())
@@ -107,7 +110,11 @@ final class PageJson {
                                 .toList());
         Lesson lesson = status.lesson();
         if (lesson != null) {
-            state = state.with("model", lesson.number()).with("notices", lesson.notices());
+            state = state.with("model", lesson.number())
+                    .with("notices", lesson.notices())
+                    .with(
+                            "knowsUnfamiliar",
+                            lesson.trained().model().parts().classifier().knowsUnfamiliarity());
         }
         return status.problem() == null ? state : state.with("problem", status.problem());
     }
@@ -147,22 +154,28 @@ final class PageJson {
     static State details(float[] spectrum, Pixel pixel, @Nullable Lesson lesson) {
         State state = pixel(pixel).with("spectrum", spectrum);
         if (lesson == null) {
-            return state.with("classes", List.of());
+            return state.with("classes", List.of()).with("why", Names.of(Question.Reason.KIND_OF_GROUND));
         }
         Model.Parts model = lesson.trained().model().parts();
-        float[] probabilities = lesson.probabilities(pixel);
-        return state.with(
-                "classes",
-                IntStream.range(0, probabilities.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(k -> -probabilities[k]))
-                        .map(k -> State.EMPTY
-                                .with("code", model.legend().get(k).code())
-                                .with("probability", probabilities[k])
-                                .with(
-                                        "spectrum",
-                                        model.summary().classes().get(k).spectrum()))
-                        .toList());
+        Question question = lesson.about(pixel);
+        float[] probabilities = question.probabilities();
+        return state.with("why", Names.of(question.reason()))
+                .with(
+                        "classes",
+                        question.ranking().stream()
+                                .map(k -> State.EMPTY
+                                        .with("code", model.legend().get(k).code())
+                                        .with("probability", probabilities[k])
+                                        .with(
+                                                "spectrum",
+                                                model.summary().classes().get(k).spectrum()))
+                                .toList());
+    }
+
+    static State patch(List<Pixel> pixels) {
+        return State.EMPTY
+                .with("pixels", pixels.size())
+                .with("paths", paths(QuestionLayers.outline(pixels).getBoundary()));
     }
 
     private static State stage(String name) {

@@ -2,8 +2,6 @@ package org.geomlr.cli.label;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Function;
 import org.geomlr.cli.label.learn.Retrainer;
 import org.geomlr.cli.label.store.Edit;
@@ -36,7 +34,7 @@ final class Session {
     private final Retrainer retrainer;
     private final Changes changes;
     private final Deque<Action> actions = new ArrayDeque<>();
-    private final Set<Pixel> skipped = new HashSet<>();
+
     private Snapshot snapshot;
     private long revision;
 
@@ -45,7 +43,7 @@ final class Session {
         this.retrainer = retrainer;
         this.changes = changes;
         snapshot = book.read();
-        retrainer.follow(snapshot, skipped);
+        retrainer.follow(snapshot);
     }
 
     synchronized Now now() {
@@ -55,11 +53,6 @@ final class Session {
     /** The edit is on disk when this returns. */
     synchronized Action edit(Function<LabelEditor, Edit> change, @Nullable Pixel question) {
         return done(book.edit(change), question);
-    }
-
-    synchronized Action skip(Pixel question) {
-        skipped.add(question);
-        return done(new Edit("Skipped a pixel", unused -> skipped.remove(question)), question);
     }
 
     synchronized Action undo() {
@@ -96,7 +89,7 @@ final class Session {
             snapshot = saved;
             revision++;
         }
-        retrainer.follow(snapshot, skipped);
+        retrainer.follow(snapshot);
         changes.add();
     }
 }

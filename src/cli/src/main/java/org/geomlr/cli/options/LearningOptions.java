@@ -18,7 +18,8 @@ public final class LearningOptions {
     @Option(
             names = "--criterion",
             paramLabel = "NAME",
-            description = "Which pixels are taken first: random, entropy, bt, mbt, ms, mi or neqb.")
+            description =
+                    "Which pixels are taken first: variance (questions with auto), bt, mbt, ms, entropy, mi, neqb or random.")
     private @Nullable Criterion criterion;
 
     @Option(

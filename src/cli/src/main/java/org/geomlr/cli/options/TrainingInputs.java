@@ -7,7 +7,10 @@ import org.geomlr.cli.run.Run;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** An image and its training labels. */
@@ -22,7 +25,7 @@ public final class TrainingInputs {
             parameterConsumer = LabelPaths.class,
             description =
                     "Polygons, lines or points (shapefile, GeoPackage, GeoJSON, KML, CSV, .xlsx) or a raster of classes or colours. May be repeated.")
-    private List<Path> training;
+    private List<Path> training = List.of();
 
     @Option(
             names = "--group",
@@ -33,6 +36,20 @@ public final class TrainingInputs {
 
     @Mixin
     private final LabelOptions reading = new LabelOptions();
+
+    /** Lets a command do without labels. */
+    public static final class LabelsOptional implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            OptionSpec required = command.findOption("--training");
+            return command.remove(required)
+                    .addOption(required.toBuilder().required(false).build());
+        }
+    }
+
+    public boolean isGiven() {
+        return !training.isEmpty();
+    }
 
     public List<Path> inputs() {
         return Stream.of(images.inputs(), training, reading.inputs())

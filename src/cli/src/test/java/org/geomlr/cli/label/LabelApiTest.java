@@ -13,6 +13,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.geopackage.EditableLayer;
 import org.geomlr.geo.text.Json;
+import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +74,19 @@ class LabelApiTest {
 
         assertThat(client.edit("undo").child("question")).isEqualTo(question);
         assertThat(questions()).startsWith(question);
+    }
+
+    @Test
+    void anAnswerForAPatchLabelsThePixelsThatWereOutlined() {
+        client.settled();
+        State patch = Http.ok(client.get("pixel", "x=4&y=10")).child("patch");
+        client.edit("answer-patch", "x", 4, "y", 10, "code", 1);
+
+        List<Feature> saved = Vectors.read(labels).features();
+        assertThat(patch.integer("pixels")).isGreaterThan(9);
+        assertThat(saved.get(6).geometry().getArea()).isEqualTo(100.0 * patch.integer("pixels"));
+        assertThat(client.edit("undo").child("question").integer("x")).isEqualTo(4);
+        assertThat(Vectors.read(labels).features()).hasSize(6);
     }
 
     @Test

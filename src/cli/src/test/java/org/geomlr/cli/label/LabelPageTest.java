@@ -49,6 +49,34 @@ class LabelPageTest {
                 .containsExactly("water", "forest", MARKUP);
     }
 
+    @Test
+    void questionsLeadFromNoClassesToAMap() throws IOException {
+        Path image = Stripes.write(folder, Stripes.utm(WIDTH, HEIGHT));
+        labels = folder.resolve("labels.gpkg");
+        try (Chromium chromium = Chromium.start(folder);
+                RunningLabel server = new RunningLabel(image, "-t", labels)) {
+            page = chromium;
+            page.open(server.address());
+            awaitText("#start-asking", "where to start");
+            page.click("#start-asking", 0.5, 0.5);
+            String asked = nextQuestion("");
+            assertThat(text("#why")).contains("kind of ground");
+            page.type("water" + Chromium.ENTER);
+            asked = nextQuestion(asked);
+            page.type("nforest" + Chromium.ENTER);
+            awaitSaved(2);
+            nextQuestion(asked);
+            page.await("$('.leaflet-map-tiles-pane img') && $('#close-up polyline')");
+            page.value(
+                    "document.body.dispatchEvent(new KeyboardEvent('keydown', {key: '!', code: 'Digit1', shiftKey: true, bubbles: true}))");
+            awaitSaved(3);
+            assertThat(Vectors.read(labels).features().get(2).geometry().getArea())
+                    .isPositive();
+            page.click("#show-unfamiliar", 0.5, 0.5);
+            page.await("$('.leaflet-unfamiliar-tiles-pane img') && !$('.leaflet-map-tiles-pane img')");
+        }
+    }
+
     private void nameClasses() {
         page.await("$('" + IMAGE + "')");
         assertThat(text("#guide")).startsWith("Start by naming the classes");
@@ -133,7 +161,9 @@ class LabelPageTest {
     /** What the page confirms must be in the file already. */
     private void awaitSaved(int count) {
         awaitText("#saved", count + " labels saved");
-        assertThat(Vectors.read(labels).features()).hasSize(count);
+        assertThat(Vectors.read(labels).features())
+                .filteredOn(feature -> feature.values().get(0) != null)
+                .hasSize(count);
     }
 
     private void click(int column, int row) {

@@ -13,12 +13,12 @@ public record Contender(String name, Learning learning, Criterion query, Ranking
         return new Contender(Names.of(learning.method()), learning, Criterion.RANDOM, Ranking.SPECTRAL);
     }
 
-    /** A method with each criterion on each ranking. Random queries rank nothing, so they appear once. */
+    /** A method with each criterion on each ranking. Queries at random or by variance use neither, so they appear once. */
     public static List<Contender> active(Learning learning, List<Criterion> queries, List<Ranking> rankings) {
         List<Contender> contenders = new ArrayList<>();
         for (Criterion query : queries) {
             String name = Names.of(learning.method()) + ", " + Names.of(query);
-            if (query == Criterion.RANDOM) {
+            if (query == Criterion.RANDOM || query == Criterion.VARIANCE) {
                 contenders.add(new Contender(name, learning, query, Ranking.SPECTRAL));
             } else {
                 rankings.forEach(ranking ->

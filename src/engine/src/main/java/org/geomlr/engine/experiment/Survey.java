@@ -1,6 +1,5 @@
 package org.geomlr.engine.experiment;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +14,6 @@ import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.math.FloatMatrices;
-import org.geomlr.engine.select.Candidate;
-import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
 import org.geomlr.engine.spatial.TileMapper.Mapped;
 
@@ -25,25 +21,18 @@ import org.geomlr.engine.spatial.TileMapper.Mapped;
 final class Survey {
     private final long[][] byPixel;
     private final long[][] spatial;
-    private final List<Candidate> candidates = new ArrayList<>();
 
-    private record Reading(List<Sample> test, Mapped mapped, List<Candidate> candidates) {}
+    private record Reading(List<Sample> test, Mapped mapped) {}
 
-    /** Scores the test pixels, and finds the probabilities that a ranking needs for those of the pool. */
-    Survey(
-            Image image,
-            TileMapper mapper,
-            Collection<Sample> test,
-            Collection<Sample> pool,
-            Ranking ranking,
-            Workers workers) {
+    Survey(Image image, TileMapper mapper, Collection<Sample> test, Workers workers) {
+
         int classes = mapper.classifier().classes();
         byPixel = new long[classes][classes];
         spatial = new long[classes][classes];
         Map<Pixel, List<Sample>> tested = byTile(test);
-        Map<Pixel, List<Sample>> pooled = byTile(pool);
+
         List<Window> tiles = Tiling.tiles(image.bounds()).stream()
-                .filter(tile -> tested.containsKey(corner(tile)) || pooled.containsKey(corner(tile)))
+                .filter(tile -> tested.containsKey(corner(tile)))
                 .toList();
         workers.fitting(mapper.workingBytes()).stream(
                 "scoring",
@@ -51,8 +40,8 @@ final class Survey {
                 t -> {
                     Pixel corner = corner(tiles.get(t));
                     Mapped mapped = mapper.map(image, tiles.get(t), workers);
-                    List<Candidate> found = candidates(mapper, mapped, pooled.getOrDefault(corner, List.of()), ranking);
-                    return new Reading(tested.getOrDefault(corner, List.of()), mapped, found);
+
+                    return new Reading(tested.getOrDefault(corner, List.of()), mapped);
                 },
                 this::add);
     }
@@ -71,25 +60,6 @@ final class Survey {
         return new Pixel(tile.x(), tile.y());
     }
 
-    private static List<Candidate> candidates(TileMapper mapper, Mapped mapped, List<Sample> pool, Ranking ranking) {
-        if (pool.isEmpty()) {
-            return List.of();
-        }
-        Tile beliefs = ranking == Ranking.SPECTRAL ? mapped.probabilities() : marginals(mapper, mapped);
-        return pool.stream()
-                .map(sample -> new Candidate(sample.pixel(), at(beliefs, sample.pixel())))
-                .toList();
-    }
-
-    private static Tile marginals(TileMapper mapper, Mapped mapped) {
-        SpatialPrior prior = mapper.prior();
-        return prior.inference() == Inference.MPM
-                ? mapped.beliefs()
-                : new SpatialPrior(Inference.MPM, prior.mu(), prior.neighbors())
-                        .segment(mapped.probabilities(), mapper.anchors())
-                        .beliefs();
-    }
-
     private static float[] at(Tile tile, Pixel pixel) {
         return tile.pixel(tile.window().index(pixel.x(), pixel.y()));
     }
@@ -101,14 +71,9 @@ final class Survey {
             byPixel[FloatMatrices.argmax(at(mapped.probabilities(), pixel))][sample.label()]++;
             spatial[mapped.labels()[mapped.window().index(pixel.x(), pixel.y())]][sample.label()]++;
         }
-        candidates.addAll(reading.candidates());
     }
 
     Checkpoint checkpoint(int labeled, int unlabeled) {
         return new Checkpoint(labeled, unlabeled, new ConfusionMatrix(byPixel), new ConfusionMatrix(spatial));
-    }
-
-    List<Candidate> candidates() {
-        return candidates;
     }
 }

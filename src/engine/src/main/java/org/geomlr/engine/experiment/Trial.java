@@ -13,9 +13,13 @@ import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.methods.Methods;
-import org.geomlr.engine.select.Candidate;
+import org.geomlr.engine.questions.Answers;
+import org.geomlr.engine.questions.CurrentModel;
+import org.geomlr.engine.questions.PixelMask;
+import org.geomlr.engine.questions.QuestionPicker;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Learning;
+import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
 
@@ -42,6 +46,9 @@ final class Trial {
     Result run(Draw start, DoubleConsumer progress) {
         ReferenceOracle oracle = new ReferenceOracle(protocol.optimal() ? start.pool() : Map.of());
         Learner learner = Methods.learner(image, settings, oracle);
+        Learning asking = settings.withCriterion(contender.query());
+        QuestionPicker picker = new QuestionPicker(
+                image, asking, learner, PixelMask.around(start.pool().keySet(), 0));
         long learningNanos = 0;
         for (Draw draw = start; ; ) {
             TrainingSet training = draw.training();
@@ -52,23 +59,25 @@ final class Trial {
             if (protocol.curves() && !protocol.isActive()) {
                 oracle.earlierStages().forEach(stage -> score(stage, fit, training, test));
             }
-            int wanted = Math.min(protocol.batch(), protocol.total() - training.size());
-            List<Sample> pool = wanted > 0 ? List.copyOf(draw.pool().values()) : List.of();
+
             TileMapper mapper = mapper(fit.classifier(), fit, training);
-            Survey survey = new Survey(image, mapper, test, pool, contender.ranking(), workers);
-            curve.add(survey.checkpoint(training.size(), oracle.unlabeled()));
-            if (pool.isEmpty()) {
+            curve.add(new Survey(image, mapper, test, workers).checkpoint(training.size(), oracle.unlabeled()));
+            int wanted = Math.min(protocol.batch(), protocol.total() - training.size());
+            List<Pixel> asked = wanted > 0
+                    ? picker.pick(
+                            ranked(mapper, training), Answers.of(training, PixelMask.NONE, List.of()), wanted, workers)
+                    : List.of();
+            if (asked.isEmpty()) {
                 return new Result(List.copyOf(curve), mapper, fit.findings(), learningNanos);
             }
-            draw = draw.knowing(ask(fit.classifier(), training, survey.candidates(), wanted));
+            draw = draw.knowing(asked);
             progress.accept(training.size() / (double) protocol.total());
         }
     }
 
     private void score(ReferenceOracle.Stage stage, Fit fit, TrainingSet training, List<Sample> test) {
         TileMapper mapper = mapper(stage.classifier(), fit, training);
-        curve.add(new Survey(image, mapper, test, List.of(), Ranking.SPECTRAL, workers)
-                .checkpoint(training.size(), stage.unlabeled()));
+        curve.add(new Survey(image, mapper, test, workers).checkpoint(training.size(), stage.unlabeled()));
     }
 
     /** Active learning maps by belief propagation unless told otherwise, as its paper does. */
@@ -79,11 +88,9 @@ final class Trial {
         return new TileMapper(classifier, prior.with(protocol.smoothing()), training.samples());
     }
 
-    private List<Pixel> ask(Classifier classifier, TrainingSet training, List<Candidate> pool, int count) {
-        return Methods.selector(image, settings.withCriterion(contender.query()), training, classifier, workers)
-                .pick(pool, count)
-                .stream()
-                .map(Candidate::pixel)
-                .toList();
+    private CurrentModel ranked(TileMapper mapper, TrainingSet training) {
+        Inference inference = contender.ranking() == Ranking.SPECTRAL ? Inference.NONE : Inference.MPM;
+        return CurrentModel.onMarginals(
+                training, mapper.classifier(), mapper.prior().with(new Smoothing(inference, null, null)));
     }
 }

@@ -17,6 +17,7 @@ import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.spectral.SpectralClassifier;
+import org.geomlr.engine.views.SceneViews;
 
 /** From a method's name to its learner, and from a saved state to its classifier. */
 public final class Methods {
@@ -24,7 +25,7 @@ public final class Methods {
 
     public static Learner learner(Image image, Learning settings) {
         return switch (settings.method()) {
-            case AUTO -> UnusedSettings.reportedBy(new AutoLearner(image, settings.seed()), settings);
+            case AUTO -> new UnusedSettings.Reporting(new AutoLearner(image, settings.seed()), settings);
             default -> new SpectralLearner(image, settings, Oracle.NONE);
         };
     }
@@ -60,13 +61,26 @@ public final class Methods {
         return Selector.of(criterion, settings.seed());
     }
 
-    /** Refuses, before any learning, a criterion for which {@link #selector} would fail. */
+    /** The criterion by which questions are asked: that of the settings, or else the method's own. */
+    public static Criterion queryCriterion(Learning settings) {
+        return settings.criterion().orElse(settings.method() == Method.AUTO ? Criterion.VARIANCE : Criterion.BT);
+    }
+
+    /** The views of a learner's image: its own if it has them, and else as the default method would measure them. */
+    public static SceneViews views(Learner learner, Image image, Learning settings, Workers workers) {
+        return (learner instanceof UnusedSettings.Reporting reporting && reporting.learner() instanceof AutoLearner auto
+                        ? auto
+                        : new AutoLearner(image, settings.seed()))
+                .views(workers);
+    }
+
+    /** Refuses, before any learning, a criterion that a method cannot support. */
     public static void requireSupport(Method method, Criterion criterion) {
         boolean supported =
                 switch (method) {
                     case AUTO -> !Selector.needsSubject(criterion);
-                    case SVM, SVM_SELF -> criterion != Criterion.MI;
-                    case MLR, GRAPH, SUBSPACE, SOFT, EM, SELF -> true;
+                    case SVM, SVM_SELF -> criterion != Criterion.MI && criterion != Criterion.VARIANCE;
+                    case MLR, GRAPH, SUBSPACE, SOFT, EM, SELF -> criterion != Criterion.VARIANCE;
                 };
         if (!supported) {
             throw Selector.unsupported(criterion);

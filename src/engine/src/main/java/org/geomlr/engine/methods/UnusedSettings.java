@@ -3,8 +3,10 @@ package org.geomlr.engine.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.geomlr.engine.Workers;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Learner;
+import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.settings.Kernel;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
@@ -15,13 +17,14 @@ final class UnusedSettings {
     private UnusedSettings() {}
 
     /** A learner that also says so among its findings. */
-    static Learner reportedBy(Learner learner, Learning settings) {
-        return (training, workers) -> {
+    record Reporting(Learner learner, Learning settings) implements Learner {
+        @Override
+        public Fit fit(TrainingSet training, Workers workers) {
             Fit fit = learner.fit(training, workers);
             List<String> findings = new ArrayList<>(fit.findings());
             of(settings).ifPresent(findings::add);
             return new Fit(fit.classifier(), fit.mu(), List.copyOf(findings), fit.heldOut());
-        };
+        }
     }
 
     static Optional<String> of(Learning settings) {

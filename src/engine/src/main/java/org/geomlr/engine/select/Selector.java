@@ -13,6 +13,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.logistic.Softmax;
+import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Names;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class Selector {
 
     /** A selector for any classifier. It refuses the criteria that need more than probabilities. */
     public static Selector of(Criterion criterion, long seed) {
-        if (needsSubject(criterion)) {
+        if (needsSubject(criterion) || criterion == Criterion.VARIANCE) {
             throw unsupported(criterion);
         }
         return new Selector(criterion, seed, null);
@@ -53,6 +54,12 @@ public final class Selector {
 
     /** The refusal of a criterion that needs more than a method has. */
     public static InputException unsupported(Criterion criterion) {
+        if (criterion == Criterion.VARIANCE) {
+            return InputException.of(
+                    "The criterion variance needs ",
+                    Message.setting("method"),
+                    " auto. Use that, or one of the criteria bt, mbt, ms, entropy and random.");
+        }
         String needs = criterion == Criterion.MI ? "logistic regression on spectra" : "a classifier of spectra";
         return new InputException("The criterion " + Names.of(criterion) + " needs " + needs
                 + ", which this method is not. Use the method mlr, or one of the criteria bt, mbt, ms, entropy and"
@@ -88,7 +95,7 @@ public final class Selector {
                 switch (criterion) {
                     case RANDOM -> draw(x, y);
                     case ENTROPY -> Uncertainty.entropy(p);
-                    case BT, NEQB -> Uncertainty.tie(p);
+                    case BT, NEQB, VARIANCE -> Uncertainty.tie(p);
                     case MBT -> Uncertainty.runnerUp(p);
                     case MS -> Uncertainty.margin(p);
                     case MI -> Uncertainty.logProduct(p);

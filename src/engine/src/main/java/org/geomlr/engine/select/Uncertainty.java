@@ -6,7 +6,7 @@ import org.geomlr.engine.math.FloatMatrices;
  * How unsure a distribution over classes is; more is less sure. Each measure keeps its order among pixels that are all
  * but certain, where a probability rounds to 1.
  */
-final class Uncertainty {
+public final class Uncertainty {
     private Uncertainty() {}
 
     static double entropy(float[] p) {
@@ -18,11 +18,11 @@ final class Uncertainty {
     }
 
     /** One less the gap between the two best probabilities. */
-    static double tie(float[] p) {
+    public static double tie(float[] p) {
         return allBut(FloatMatrices.argmax(p), p) + runnerUp(p);
     }
 
-    static double runnerUp(float[] p) {
+    public static double runnerUp(float[] p) {
         int best = FloatMatrices.argmax(p);
         float second = 0;
         for (int k = 0; k < p.length; k++) {

@@ -14,5 +14,7 @@ public enum Criterion {
     /** The largest mutual information with the weights. */
     MI,
     /** Normalised entropy of a bagged committee's votes. */
-    NEQB
+    NEQB,
+    /** The label that would remove most of the default method's variance from the doubtful pixels. Only for questions. */
+    VARIANCE
 }

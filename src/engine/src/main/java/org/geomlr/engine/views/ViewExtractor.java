@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,6 +125,19 @@ public final class ViewExtractor {
     /** Pixels further away than this hardly change a view. */
     public int margin() {
         return margin;
+    }
+
+    /**
+     * The distance between two columns of denoised components, such as those of {@link View#NEAR}. Three quarters of the
+     * scene's neighbouring cells are less than 1 apart.
+     */
+    public double contrast(float[][] first, int i, float[][] second, int j) {
+        double sum = 0;
+        for (int c = 0; c < Math.min(edgeComponents, first.length); c++) {
+            double difference = first[c][i] - second[c][j];
+            sum += difference * difference;
+        }
+        return Math.sqrt(sum) / Objects.requireNonNull(filters.get(View.NEAR)).edge();
     }
 
     public int components(View view) {

@@ -64,9 +64,13 @@ class TrialTest {
     @ParameterizedTest
     @EnumSource
     void activeLearningAsksInBatchesUpToItsTotal(Criterion query) {
-        Contender mlr = new Contender("", Learning.DEFAULTS.withMethod(Method.MLR), query, Ranking.MARGINALS);
+        Contender asking = new Contender(
+                "",
+                Learning.DEFAULTS.withMethod(query == Criterion.VARIANCE ? Method.AUTO : Method.MLR),
+                query,
+                Ranking.MARGINALS);
 
-        List<Checkpoint> curve = run(protocol(35, false), mlr, DRAW).curve();
+        List<Checkpoint> curve = run(protocol(35, false), asking, DRAW).curve();
 
         assertThat(curve).extracting(Checkpoint::labeled).containsExactly(10, 20, 30, 35);
         assertThat(curve).allMatch(point -> point.byPixel().total() == SIDE * SIDE - point.labeled());

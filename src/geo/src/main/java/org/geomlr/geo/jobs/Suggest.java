@@ -1,60 +1,56 @@
 package org.geomlr.geo.jobs;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.Internal;
 import org.geomlr.engine.Workers;
-import org.geomlr.engine.image.Tiling;
+import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.methods.Methods;
-import org.geomlr.engine.select.Candidate;
-import org.geomlr.engine.select.Selector;
-import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.engine.questions.Answers;
+import org.geomlr.engine.questions.CurrentModel;
+import org.geomlr.engine.questions.EvenPatches;
+import org.geomlr.engine.questions.PixelMask;
+import org.geomlr.engine.questions.Question;
+import org.geomlr.engine.questions.QuestionPicker;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ComposedImage;
-import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.mapping.TilePredictor;
-import org.geomlr.geo.model.Model;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.rasterize.LabelGrid;
-import org.geomlr.geo.report.Table;
-import org.geomlr.geo.suggest.QueryPicker;
+import org.geomlr.geo.suggest.LabelsSoFar;
+import org.geomlr.geo.suggest.QuestionLayers;
 import org.geomlr.geo.text.Words;
-import org.geomlr.geo.vector.Feature;
-import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
-import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Point;
 
 /** Says where to label next. */
 public final class Suggest {
     private static final int MAX_COUNT = 10_000;
-    private static final List<Field> FIELDS = List.of(
-            Field.integer(ClassField.RANK),
-            Field.text(ClassField.ANSWER),
-            Field.text("best"),
-            Field.real("p_best"),
-            Field.text("second"),
-            Field.real("p_second"));
 
     private Suggest() {}
 
-    /**
-     * Trains, then ranks the unlabelled pixels on their spatial marginals. The points come best first, spread apart, and
-     * with an empty field {@code class}: filled in, the layer serves as more labels.
-     *
-     * @param within if given, only pixels under its features or labelled in its rasters are suggested
-     */
+    /** The points of {@link #ask}. */
     public static Layer run(
             RasterSource image,
             Labels labels,
+            TrainOptions options,
+            int count,
+            @Nullable Labels within,
+            Context context) {
+        return ask(image, labels, options, count, within, context).points();
+    }
+
+    /**
+     * Trains, and picks the pixels whose labels would teach the model most. With fewer than two classes, it picks pixels
+     * that cover the image's kinds of ground.
+     *
+     * @param labels with earlier questions, also those that were left empty; null if there are none yet
+     * @param within if given, only pixels under its features, or where its rasters are not 0 or missing, are suggested
+     */
+    public static Suggestions ask(
+            RasterSource image,
+            @Nullable Labels labels,
             TrainOptions options,
             int count,
             @Nullable Labels within,
@@ -63,75 +59,56 @@ public final class Suggest {
             throw new InputException(
                     "The number of suggestions must be from 1 to " + Words.number(MAX_COUNT) + ", not " + count + ".");
         }
+        Methods.requireSupport(options.learning().method(), Methods.queryCriterion(options.learning()));
+        Workers workers = context.workers();
+        Grid grid = image.grid();
         ComposedImage composed = ComposedImage.of(image, context);
-        LabelGrid area = within == null ? composed.area().shapes() : LabelGrid.ofArea(within, image.grid(), context);
-        Trainer.Trained trained =
-                new Trainer(composed.toLearn(labels, context), options, context).train(labels, context);
-        List<Candidate> picked = picker(trained, options, area, context.workers())
-                .pick(Tiling.tiles(composed.area().window()), count, context.workers());
+        PixelMask area = area(composed, within, context);
+        LabelsSoFar soFar =
+                new LabelsSoFar(labels == null ? new Labels(List.of(), List.of(), null, Legend.EMPTY) : labels, grid);
+        if (soFar.emptyQuestions() > 0) {
+            context.notice("Left empty, and not asked again: " + Words.count(soFar.emptyQuestions(), "point") + ".");
+        }
+        LabelGrid placed = soFar.isEmpty() ? null : new LabelGrid(soFar.answered(), grid, context);
+        Trainer trainer =
+                new Trainer(placed == null ? composed : composed.toLearn(soFar.answered(), context), options, context);
+        Trainer.Trained trained = null;
+        if (placed != null && placed.legend().size() > 1) {
+            trained = trainer.train(soFar.answered(), placed, context);
+        } else if (labels != null) {
+            context.notice(
+                    "Fewer than two classes have labels, so the points cover the image's other kinds of ground.");
+        }
+        CurrentModel model = trained == null ? null : trained.current();
+        Answers answers = soFar.answers(trainer.scene(), grid, placed, model == null ? null : model.training());
+        QuestionPicker picker = trainer.picker(area);
+        List<Pixel> picked = workers.timed("choosing questions", () -> picker.pick(model, answers, count, workers));
         if (picked.size() < count) {
             context.notice("Only " + Words.count(picked.size(), "unlabelled pixel") + " could be suggested.");
         }
-        List<Feature> points = IntStream.range(0, picked.size())
-                .mapToObj(i -> point(
-                        i + 1, picked.get(i), image.grid(), trained.model().legend()))
-                .toList();
-        return new Layer(new Schema("suggestions", image.grid().crs(), Schema.Shape.POINT, FIELDS), points);
-    }
-
-    /** Picks for a model that is already trained: on the marginals, unless it has no spatial prior. */
-    @Internal
-    public static QueryPicker picker(
-            Trainer.Trained trained, TrainOptions options, @Nullable LabelGrid within, Workers workers) {
-        Model.Parts model = trained.model().parts();
-        Inference inference = model.prior().inference() == Inference.NONE ? Inference.NONE : Inference.MPM;
-        TilePredictor predictor =
-                TilePredictor.of(trained.model(), trained.scene(), new Smoothing(inference, null, null), 0);
-        Selector selector = Methods.selector(
-                trained.scene(), options.learning(), trained.pixels().set(), model.classifier(), workers);
-        return new QueryPicker(predictor, selector, trained.labels(), within);
+        List<Question> questions = workers.timed(
+                "explaining questions",
+                () -> Question.about(picked, trainer.scene(), model, picker.covers(model), workers));
+        return new Suggestions(
+                new QuestionLayers(
+                        questions,
+                        grid,
+                        trained == null ? Legend.EMPTY : trained.model().legend()),
+                placed == null ? soFar.answered().classes() : placed.legend(),
+                () -> {
+                    EvenPatches patches = picker.patches(workers);
+                    return workers.map("Outlining patches", picked.size(), i -> patches.around(picked.get(i)));
+                });
     }
 
     /** The points that {@link #run} gave, as plain text. */
     public static String summary(Layer points) {
-        List<List<String>> rows = points.features().stream()
-                .map(point -> List.of(
-                        Long.toString(point.id()),
-                        guess(point, 2),
-                        guess(point, 4),
-                        Words.plain(point.geometry().getCoordinate().x),
-                        Words.plain(point.geometry().getCoordinate().y)))
-                .toList();
-        return "Suggested " + Words.count(rows.size(), "pixel") + " to label.\n\n"
-                + new Table(List.of("Rank", "Likeliest", "Second", "x", "y"), rows, 3, List.of()).text();
+        return QuestionLayers.summary(points);
     }
 
-    private static String guess(Feature point, int field) {
-        return point.values().get(field) + " ("
-                + Words.percent(point.values().get(field + 1) instanceof Double p ? p : Double.NaN) + ")";
-    }
-
-    private static Feature point(long rank, Candidate candidate, Grid grid, Legend legend) {
-        float[] p = candidate.probabilities();
-        List<Integer> order = IntStream.range(0, p.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -p[k]))
-                .toList();
-        Point centre = new GeometryFactory()
-                .createPoint(grid.toWorld(
-                        candidate.pixel().x() + 0.5, candidate.pixel().y() + 0.5));
-        return Feature.of(
-                rank,
-                centre,
-                rank,
-                null,
-                legend.get(order.get(0)).name(),
-                rounded(p[order.get(0)]),
-                legend.get(order.get(1)).name(),
-                rounded(p[order.get(1)]));
-    }
-
-    private static double rounded(float probability) {
-        return Math.rint(1e4 * probability) / 1e4;
+    private static PixelMask area(ComposedImage image, @Nullable Labels within, Context context) {
+        LabelGrid mapped = image.area().shapes();
+        PixelMask area = mapped == null ? PixelMask.ALL : LabelsSoFar.mask(mapped);
+        return within == null ? area : area.and(LabelsSoFar.mask(LabelGrid.ofArea(within, image.grid(), context)));
     }
 }

@@ -8,6 +8,9 @@ import org.geomlr.engine.image.Spectra;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.methods.Methods;
+import org.geomlr.engine.questions.CurrentModel;
+import org.geomlr.engine.questions.PixelMask;
+import org.geomlr.engine.questions.QuestionPicker;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.Labels;
@@ -28,7 +31,13 @@ import org.geomlr.geo.scene.Scene;
 @Internal
 public final class Trainer {
     /** A model, with the scene and labels that it came from. */
-    public record Trained(Model model, Scene scene, LabelGrid labels, TrainingPixels pixels, Learner learner) {}
+    public record Trained(Model model, Scene scene, LabelGrid labels, TrainingPixels pixels, Learner learner) {
+        /** The model as questions see it. */
+        public CurrentModel current() {
+            return CurrentModel.onMarginals(
+                    pixels.set(), model.parts().classifier(), model.parts().prior());
+        }
+    }
 
     private final TrainOptions options;
     private final Scene scene;
@@ -50,9 +59,20 @@ public final class Trainer {
         return scene;
     }
 
+    /** A picker for this image. It shares the learner, and so its thread. */
+    public QuestionPicker picker(PixelMask area) {
+        return new QuestionPicker(scene, options.learning(), learner, area);
+    }
+
     public Trained train(Labels labels, Context context) {
+        return train(
+                labels,
+                context.workers().timed("labels to pixels", () -> new LabelGrid(labels, scene.grid(), context)),
+                context);
+    }
+
+    Trained train(Labels labels, LabelGrid grid, Context context) {
         Workers workers = context.workers();
-        LabelGrid grid = workers.timed("labels to pixels", () -> new LabelGrid(labels, scene.grid(), context));
         TrainingPixels pixels = workers.timed(
                 "labels to pixels",
                 () -> TrainingPixels.draw(

@@ -43,7 +43,7 @@ public record ClassField(Layer layer, int index) {
 
     /** Fields in which sampling tools, geomlr among them, put what a map says. */
     private static final Pattern OF_MAP = Pattern.compile(
-            "(?i)classified|map_(code|name|class|label)|mapped.*|pred(icted|iction)?(_.*)?|strat(um|a).*|(p_)?(best|second)");
+            "(?i)classified|map_(code|name|class|label)|mapped.*|pred(icted|iction)?(_.*)?|strat(um|a).*|(p_)?(best|second)|why_asked|unfamiliar");
 
     /** A shapefile cuts the names of its fields to this length. */
     private static final int SHORT_NAME = 10;

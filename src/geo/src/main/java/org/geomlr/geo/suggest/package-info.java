@@ -1,4 +1,4 @@
-/** Where to label next: a bounded shortlist from every tile, then one batch from all of them. */
+/** Labels and questions as layers, on either side of the picker in the engine. */
 @Internal
 @NullMarked
 package org.geomlr.geo.suggest;

@@ -5,28 +5,26 @@ import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
-import org.geomlr.engine.image.Window;
-import org.geomlr.engine.settings.Inference;
-import org.geomlr.engine.settings.Smoothing;
+import org.geomlr.engine.questions.Question;
 import org.geomlr.geo.jobs.Trainer;
-import org.geomlr.geo.mapping.TilePredictor;
 
 /**
  * A model of the labels at one moment, with its map.
  *
  * @param number counts the models of a session
  * @param notices what training skipped or left out
+ * @param covering whether the labels are so few that questions still cover the kinds of ground
  */
-public record Lesson(long number, Snapshot snapshot, Trainer.Trained trained, MapTiles tiles, List<String> notices) {
-    /** The probability of each class of the model's legend at a pixel, given its neighbours: what questions are chosen on. */
-    public float[] probabilities(Pixel pixel) {
-        boolean spatial = trained.model().parts().prior().inference() != Inference.NONE;
-        Smoothing marginals = new Smoothing(spatial ? Inference.MPM : Inference.NONE, null, null);
-        Window one = new Window(pixel.x(), pixel.y(), 1, 1);
-        return TilePredictor.of(trained.model(), trained.scene(), marginals, 0)
-                .map(one, Workers.SERIAL)
-                .beliefs()
-                .crop(one)
-                .pixel(0);
+public record Lesson(
+        long number,
+        Snapshot snapshot,
+        Trainer.Trained trained,
+        MapTiles tiles,
+        List<String> notices,
+        boolean covering) {
+    /** What the model makes of a pixel, and why it might ask about it. */
+    public Question about(Pixel pixel) {
+        return Question.about(List.of(pixel), trained.scene(), trained.current(), covering, Workers.SERIAL)
+                .get(0);
     }
 }

@@ -1,8 +1,6 @@
 package org.geomlr.cli.label.learn;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,11 +10,18 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.questions.Answers;
+import org.geomlr.engine.questions.CurrentModel;
+import org.geomlr.engine.questions.EvenPatches;
+import org.geomlr.engine.questions.PixelMask;
+import org.geomlr.engine.questions.QuestionPicker;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
-import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.jobs.Trainer;
 import org.geomlr.geo.mapping.TilePredictor;
+import org.geomlr.geo.rasterize.LabelGrid;
+import org.geomlr.geo.scene.Scene;
+import org.geomlr.geo.suggest.LabelsSoFar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,17 +45,20 @@ public final class Retrainer implements AutoCloseable {
             Curve curve,
             List<Pixel> questions) {}
 
-    private record Request(Snapshot snapshot, Set<Pixel> skipped, Set<Pixel> settled) {}
+    private static final int BATCH = 8;
+
+    private record Request(Snapshot snapshot) {}
 
     private final Trainer trainer;
-    private final TrainOptions options;
+    private final QuestionPicker picker;
     private final Workers workers;
     private final Runnable onChange;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("geomlr-retrainer"));
 
-    // Only the thread writes these four.
+    // Only the thread writes these five.
     private volatile @Nullable Lesson lesson;
     private volatile @Nullable String problem;
+    private volatile @Nullable EvenPatches patches;
     private volatile Curve curve = Curve.EMPTY;
     private volatile List<Pixel> questions = List.of();
 
@@ -60,16 +68,14 @@ public final class Retrainer implements AutoCloseable {
 
     public Retrainer(Project project, Trainer trainer, Runnable onChange) {
         this.trainer = trainer;
-        this.options = project.options();
+        this.picker = trainer.picker(PixelMask.ALL);
         this.workers = new Workers(project.threads(), (task, fraction) -> stopIfClosed());
         this.onChange = onChange;
     }
 
     /** Returns at once. */
-    public void follow(Snapshot snapshot, Set<Pixel> skipped) {
-        Set<Pixel> settled = new HashSet<>(skipped);
-        snapshot.labels().forEach(label -> label.pixel().ifPresent(settled::add));
-        Request request = new Request(snapshot, Set.copyOf(skipped), settled);
+    public void follow(Snapshot snapshot) {
+        Request request = new Request(snapshot);
         wanted = request;
         thread.execute(() -> serve(request));
     }
@@ -81,8 +87,14 @@ public final class Retrainer implements AutoCloseable {
         boolean training = busy
                 && latest != null
                 && latest.snapshot().isEnough()
-                && (known == null || !known.snapshot().equals(latest.snapshot()));
+                && (known == null || !known.snapshot().trainsLike(latest.snapshot()));
         return new Status(training, busy, known, problem, curve, openQuestions());
+    }
+
+    /** The even patch around a pixel; only the pixel itself until the image has been measured. */
+    public List<Pixel> patch(Pixel pixel) {
+        EvenPatches measured = patches;
+        return measured == null ? List.of(pixel) : measured.around(pixel);
     }
 
     @Override
@@ -99,7 +111,8 @@ public final class Retrainer implements AutoCloseable {
             if (request.snapshot().isEnough()) {
                 ask(learn(request.snapshot()), request);
             } else {
-                forget();
+                lesson = null;
+                ask(null, request);
             }
         } catch (CancellationException overtaken) {
             // A newer request follows, or the session is over.
@@ -113,15 +126,17 @@ public final class Retrainer implements AutoCloseable {
 
     private Lesson learn(Snapshot snapshot) {
         Lesson last = lesson;
-        if (last != null && last.snapshot().equals(snapshot)) {
+        if (last != null && last.snapshot().trainsLike(snapshot)) {
             return last;
         }
         Context context = new Context(workers, notice -> {});
         Trainer.Trained trained = trainer.train(snapshot.forTraining(), context);
         TilePredictor predictor = TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, 0);
         MapTiles tiles = new MapTiles(predictor, snapshot.classes(), workers);
-        Lesson next = new Lesson(++lessons, snapshot, trained, tiles, context.notices());
+        Lesson next =
+                new Lesson(++lessons, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
         if (last != null
+                && !next.covering()
                 && last.trained().model().legend().size()
                         != trained.model().legend().size()) {
             // They were chosen without knowing of a class.
@@ -138,7 +153,7 @@ public final class Retrainer implements AutoCloseable {
     }
 
     /** While earlier questions last, a new answer matters more than new questions. */
-    private void ask(Lesson from, Request request) {
+    private void ask(@Nullable Lesson from, Request request) {
         Progress yielding = (task, fraction) -> {
             stopIfClosed();
             if (!isLatest(request) && openQuestions().size() > 1) {
@@ -147,8 +162,10 @@ public final class Retrainer implements AutoCloseable {
         };
         yielding.report("", 0);
         try {
-            questions = Questions.choose(
-                    from.trained(), options, request.skipped(), new Workers(workers.threads(), yielding));
+            Workers yielded = new Workers(workers.threads(), yielding);
+            patches = picker.patches(yielded);
+            CurrentModel model = from == null ? null : from.trained().current();
+            questions = picker.pick(model, answers(request.snapshot(), from), BATCH, yielded);
         } catch (InputException refusal) {
             // Such as a criterion that this model cannot serve. The model itself is sound.
             questions = List.of();
@@ -156,10 +173,27 @@ public final class Retrainer implements AutoCloseable {
         }
     }
 
+    private Answers answers(Snapshot snapshot, @Nullable Lesson from) {
+        Scene scene = trainer.scene();
+        LabelsSoFar soFar = new LabelsSoFar(snapshot.withSkipped(), scene.grid());
+        if (from != null) {
+            return soFar.answers(
+                    scene,
+                    scene.grid(),
+                    from.trained().labels(),
+                    from.trained().pixels().set());
+        }
+        LabelGrid placed =
+                snapshot.labels().isEmpty() ? null : new LabelGrid(soFar.answered(), scene.grid(), Context.quiet());
+        return soFar.answers(scene, scene.grid(), placed, null);
+    }
+
     private List<Pixel> openQuestions() {
         Request latest = wanted;
         return questions.stream()
-                .filter(pixel -> latest != null && !latest.settled().contains(pixel))
+                .filter(pixel -> latest != null
+                        && !latest.snapshot().skipped().contains(pixel)
+                        && !latest.snapshot().isLabelled(pixel))
                 .toList();
     }
 

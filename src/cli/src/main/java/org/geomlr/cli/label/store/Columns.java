@@ -14,6 +14,7 @@ import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The layout of a label file that geomlr edits: a layer of any geometry whose first fields are the class's code and its
@@ -63,13 +64,24 @@ final class Columns {
                 .map(ClassLabel::code);
     }
 
+    /** A point with no class stands for a question that was left empty, as in the files of {@code suggest}. */
+    static boolean isSkipped(Feature feature) {
+        return feature.geometry() instanceof Point
+                && !feature.geometry().isEmpty()
+                && ClassLabel.of(feature.values().get(0)).isEmpty();
+    }
+
+    static List<@Nullable Object> empty(Schema schema) {
+        return Arrays.asList(new Object[schema.fields().size()]);
+    }
+
     static Optional<String> name(Feature feature) {
         return ClassLabel.of(feature.values().get(1)).filter(ClassLabel::isName).map(ClassLabel::text);
     }
 
     /** The values of a new feature. */
     static List<@Nullable Object> values(Schema schema, MapClass of) {
-        return withClass(Arrays.asList(new Object[schema.fields().size()]), of);
+        return withClass(empty(schema), of);
     }
 
     static Feature withClass(Feature feature, MapClass of) {

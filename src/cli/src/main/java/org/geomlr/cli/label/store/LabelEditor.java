@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.formats.geopackage.LayerTransaction;
@@ -33,7 +34,11 @@ public final class LabelEditor {
                 .filter(feature -> !feature.geometry().isEmpty())
                 .flatMap(feature -> label(feature).stream())
                 .toList();
-        return new Snapshot(Palette.complete(ClassNames.of(file.classes(), now)), labels, now);
+        return new Snapshot(
+                Palette.complete(ClassNames.of(file.classes(), now)),
+                labels,
+                skipped(now).stream().flatMap(point -> point.pixel().stream()).toList(),
+                now);
     }
 
     public Edit addClass(String name) {
@@ -64,11 +69,17 @@ public final class LabelEditor {
 
     /** A pixel holds one point: a second label there changes the first. */
     public Edit addPoint(Pixel pixel, int code) {
-        return snapshot().labels().stream()
+        return Stream.concat(snapshot().labels().stream(), skipped(file.layer()).stream())
                 .filter(label -> label.pixel().equals(Optional.of(pixel)))
                 .findFirst()
                 .map(label -> relabel(label.id(), code))
                 .orElseGet(() -> add(Shapes.centre(pixel), code));
+    }
+
+    /** Keeps a question that has no answer, so that it is not asked again. */
+    public Edit skip(Pixel pixel) {
+        long id = file.insert(frame.toFile(Shapes.centre(pixel)), Columns.empty(file.schema()));
+        return new Edit("Skipped a pixel", later -> later.file.delete(id));
     }
 
     /** Adds a shape that is given in columns and rows. */
@@ -123,6 +134,15 @@ public final class LabelEditor {
     private Optional<Label> label(Feature feature) {
         return Columns.code(feature)
                 .flatMap(code -> frame.toPixels(feature.geometry()).map(shape -> new Label(feature.id(), code, shape)));
+    }
+
+    /** Their code means nothing. */
+    private List<Label> skipped(Layer layer) {
+        return layer.features().stream()
+                .filter(Columns::isSkipped)
+                .flatMap(feature ->
+                        frame.toPixels(feature.geometry()).map(point -> new Label(feature.id(), -1, point)).stream())
+                .toList();
     }
 
     private Legend classes() {

@@ -5,20 +5,47 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geomlr.engine.image.Pixel;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The label file at one moment.
  *
  * @param classes all that were named, with or without labels, in the colours that a map of them all gets
+ * @param skipped the pixels of points that have no class: questions that were left empty
  * @param layer the features as the file holds them
  */
-public record Snapshot(Legend classes, List<Label> labels, Layer layer) {
-    /** The labels as a job takes them. */
+public record Snapshot(Legend classes, List<Label> labels, List<Pixel> skipped, Layer layer) {
+    /** The labels as a job takes them, without the skipped questions. */
     public Labels forTraining() {
+        List<Feature> kept = layer.features().stream()
+                .filter(feature -> !Columns.isSkipped(feature))
+                .toList();
+        return Labels.of(
+                new Layer(layer.schema(), kept, layer.notices(), layer.told()), Columns.classField(layer.schema()));
+    }
+
+    /** Whether a label holds a pixel's centre, or is a point in it. */
+    public boolean isLabelled(Pixel pixel) {
+        Point centre = Shapes.centre(pixel);
+        return labels.stream()
+                .anyMatch(label -> label.pixel()
+                        .map(pixel::equals)
+                        .orElseGet(() -> label.shape().intersects(centre)));
+    }
+
+    /** Whether a model of another moment is also one of this. */
+    public boolean trainsLike(Snapshot other) {
+        return classes.equals(other.classes) && labels.equals(other.labels);
+    }
+
+    /** The labels as {@code suggest} takes them. */
+    public Labels withSkipped() {
         return Labels.of(layer, Columns.classField(layer.schema()));
     }
 

@@ -24,6 +24,7 @@ public final class MapTiles {
     private final int[] colors;
     private final Semaphore room;
     private final Cache<Window, Mapped> tiles = new Cache<>(KEPT_TILES);
+    private final Cache<Window, float[]> unfamiliarity = new Cache<>(KEPT_TILES);
 
     /** The palette has at least the predictor's classes. */
     public MapTiles(TilePredictor predictor, Legend palette, Workers workers) {
@@ -47,6 +48,16 @@ public final class MapTiles {
         return view.paint(i -> Ramp.CONFIDENCE.argb(confidence[i])).png();
     }
 
+    /** A PNG in the colours of {@link Ramp#UNFAMILIAR}; clear if the model cannot tell. */
+    public byte[] unfamiliar(TileView view) {
+        float[] values = unfamiliarity.get(
+                view.window(),
+                () -> predict(view.window(), new TilePredictor.Detail(false, true))
+                        .unfamiliar());
+        return view.paint(i -> values.length == 0 ? 0 : Ramp.UNFAMILIAR.argb(values[i]))
+                .png();
+    }
+
     /** The class codes of a sample of pixels that is the same for every model of an image; -1 where one is missing. */
     public int[] sample() {
         return Probes.over(predictor.image().bounds(), PROBES_A_SIDE, PROBE_SIDE).stream()
@@ -58,13 +69,17 @@ public final class MapTiles {
 
     private Mapped mapped(Window window) {
         return tiles.get(window, () -> {
-            room.acquireUninterruptibly();
-            try {
-                TilePredictor.Predicted tile = predictor.predict(window, TilePredictor.Detail.MAP, Workers.SERIAL);
-                return new Mapped(tile.labels(), tile.confidence());
-            } finally {
-                room.release();
-            }
+            TilePredictor.Predicted tile = predict(window, TilePredictor.Detail.MAP);
+            return new Mapped(tile.labels(), tile.confidence());
         });
+    }
+
+    private TilePredictor.Predicted predict(Window window, TilePredictor.Detail detail) {
+        room.acquireUninterruptibly();
+        try {
+            return predictor.predict(window, detail, Workers.SERIAL);
+        } finally {
+            room.release();
+        }
     }
 }

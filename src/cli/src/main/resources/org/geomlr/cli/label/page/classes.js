@@ -36,7 +36,7 @@ export class ClassList {
   });
 
   #row(entry, active) {
-    const choose = classButton(entry, `${entry.labels}`, () => this.#editor.choose(entry.code));
+    const choose = classButton(entry, `${entry.labels}`, (event) => this.#editor.choose(entry.code, event.shiftKey));
     choose.setAttribute("aria-pressed", active);
     const tool = (className, sign, title, onclick) =>
       element("button", { type: "button", className, title, ariaLabel: title, onclick }, sign);

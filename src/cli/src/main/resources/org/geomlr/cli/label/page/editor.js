@@ -34,7 +34,6 @@ export class Editor {
     this.classes = state.classes.map((entry, place) => ({ ...entry, key: CLASS_KEYS[place] }));
     if (!this.classOf(this.active)) this.active = this.classes[0]?.code ?? null;
     if (this.selected && !this.classOf(this.selected.code)) this.selected = null;
-    if (this.tool === "ask" && !state.learning.model) Object.assign(this, { tool: "point", question: null });
     this.#update();
   }
 
@@ -43,31 +42,33 @@ export class Editor {
     return this.tool !== "ask" && this.classOf(this.active)?.labels === 0;
   }
 
+  get isAsking() {
+    return Boolean(this.question) && !this.selected;
+  }
+
   classOf(code) {
     return this.classes.find((entry) => entry.code === code);
   }
 
   use(tool) {
-    if (tool === "ask" && !this.state.learning.model) {
-      const wait = this.state.learning.busy && this.classes.filter(({ labels }) => labels > 0).length >= 2;
-      complain(
-        new Error(
-          wait
-            ? "The first model is on its way. Try again in a moment."
-            : "Label two classes first. Then geomlr can ask.",
-        ),
-      );
-    } else if (tool !== this.tool) {
-      this.outline.clear();
-      this.#update({ tool, question: null, selected: null });
-    }
+    if (tool === this.tool) return;
+    this.outline.clear();
+    this.#update({ tool, question: null, selected: null });
   }
 
-  /** A class's key or button: changes the selected label, answers the question, or chooses what to draw. */
-  choose(code) {
+  /** A class's key or button: changes the selected label, answers the question or its patch, or chooses what to draw. */
+  choose(code, wholePatch = false) {
     if (this.selected) this.#changeSelected({ action: "relabel", code });
-    else if (this.tool === "ask") this.#settle({ action: "answer", code });
+    else if (this.tool === "ask") this.#settle({ action: wholePatch ? "answer-patch" : "answer", code });
     else this.#update({ active: code });
+  }
+
+  /** Answers with the class of this name, which is added if it is new. */
+  async answerByName(name, wholePatch) {
+    const named = () => this.classes.find((entry) => entry.name.toLowerCase() === name.trim().toLowerCase());
+    if (!named() && !(await this.#edit({ action: "add-class", name }))) return false;
+    if (named()) this.choose(named().code, wholePatch);
+    return true;
   }
 
   skip() {

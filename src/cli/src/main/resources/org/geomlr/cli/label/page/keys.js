@@ -3,10 +3,10 @@
 /** The key of each class, in the order of the list: the digits, then the letters that no command has. */
 export const CLASS_KEYS = [..."1234567890adghijkrtvwxyz"];
 
-function keyOf(event) {
-  // Some layouts give digits only with Shift.
+function keyOf(event, shiftsClasses) {
+  // Some layouts give digits only with Shift, and others give "+" or "?" with it.
   const digit = /^Digit(\d)$/.exec(event.code);
-  return digit && !event.shiftKey ? digit[1] : event.key.toLowerCase();
+  return digit && (!event.shiftKey || shiftsClasses) ? digit[1] : event.key.toLowerCase();
 }
 
 /** Whether the focused control needs this key for itself. */
@@ -17,12 +17,16 @@ function isTaken(target, key) {
   );
 }
 
-/** `commands` are by key in lower case, with "ctrl+" before those that need it. `onClass` gets a place in the list. */
-export function listen(commands, onClass) {
+/**
+ * `commands` are by key in lower case, with "ctrl+" or "shift+" before those that need it. `onClass` gets a place in the
+ * list, and whether Shift is down, which counts while `isAsking`.
+ */
+export function listen(commands, onClass, isAsking) {
   document.addEventListener("keydown", (event) => {
-    const key = (event.ctrlKey || event.metaKey ? "ctrl+" : "") + keyOf(event);
+    const key = (event.ctrlKey || event.metaKey ? "ctrl+" : "") + keyOf(event, isAsking());
     const place = CLASS_KEYS.indexOf(key);
-    const command = place >= 0 ? () => onClass(place) : commands[key];
+    const shifted = event.shiftKey ? commands[`shift+${key}`] : undefined;
+    const command = place >= 0 ? () => onClass(place, event.shiftKey) : (shifted ?? commands[key]);
     if (!command || event.altKey || isTaken(event.target, key)) return;
     event.preventDefault();
     // A key that is held down must not answer questions that nobody has seen.

@@ -3,14 +3,10 @@ import { whenChanged } from "./dom.js";
 import * as L from "./leaflet.js";
 import { complain } from "./messages.js";
 import { get } from "./server.js";
-import { at, pixelAt } from "./view.js";
+import { pixelAt, vertices } from "./view.js";
 
 /** A label that is smaller on the screen shows as a dot. */
 const SMALLEST_SHAPE = 7;
-
-function vertices({ xy }) {
-  return Array.from({ length: xy.length / 2 }, (_, i) => at(xy[2 * i], xy[2 * i + 1]));
-}
 
 /** `scale` is the side of a pixel on the screen. */
 function shapeOf({ dimension, paths }, color, scale) {

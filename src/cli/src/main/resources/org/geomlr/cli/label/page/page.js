@@ -4,7 +4,7 @@ import { ClassList } from "./classes.js";
 import { byId, count, whenChanged, withoutFolders } from "./dom.js";
 import { Editor } from "./editor.js";
 import { ExportDialog } from "./export.js";
-import { showGuide } from "./guide.js";
+import { showGuide, showInvitation } from "./guide.js";
 import { listen } from "./keys.js";
 import { LabelLayer } from "./labels.js";
 import { complain } from "./messages.js";
@@ -27,7 +27,7 @@ export class Page {
     this.overlays = new Overlays(this.view.map, image, draw, () => this.#drawActivity());
     this.labels = new LabelLayer(this.view.map, (label, pixel) => this.editor.clickLabel(label, pixel));
     this.classes = new ClassList(this.editor);
-    this.subject = new SubjectPanel(this.editor, image);
+    this.subject = new SubjectPanel(this.editor, image, (patch) => this.view.outline(patch));
     this.exporting = new ExportDialog(this.editor, setup.folder);
     this.#listenToPointer();
     this.#listenToKeys();
@@ -77,9 +77,10 @@ export class Page {
       delete: () => editor.erase(),
       backspace: () => editor.erase(),
       escape: () => editor.cancel(),
-      n: () => byId("new-class-name").focus(),
+      n: () => byId(editor.isAsking ? "new-answer-name" : "new-class-name").focus(),
       m: click("show-map"),
       c: click("show-confidence"),
+      "shift+c": click("show-unfamiliar"),
       l: click("show-labels"),
       e: click("open-export"),
       "?": click("open-help"),
@@ -93,9 +94,10 @@ export class Page {
       arrowup: () => view.pan(0, -1),
       arrowdown: () => view.pan(0, 1),
     };
-    listen(commands, (place) => {
-      if (place < editor.classes.length) editor.choose(editor.classes[place].code);
-    });
+    const onClass = (place, shift) => {
+      if (place < editor.classes.length) editor.choose(editor.classes[place].code, shift);
+    };
+    listen(commands, onClass, () => editor.isAsking);
   }
 
   #draw() {
@@ -110,6 +112,7 @@ export class Page {
     this.subject.show(this.bands());
     this.exporting.show(state.export);
     showGuide(editor);
+    showInvitation(Boolean(learning.model));
     showProgress(learning.curve);
     showNotes(learning.problem ?? state.notice, [...(learning.notices ?? []), ...this.setup.notices]);
     this.#drawControls();
@@ -124,7 +127,8 @@ export class Page {
     byId("saved").textContent =
       unsaved > 0 || this.labels.isBehind ? "Saving…" : `${count(total, "label")} saved in ${this.setup.labelFile}`;
     Object.assign(byId("undo"), { disabled: !state.undo, title: state.undo ?? "" });
-    for (const id of ["open-export", "start-asking", "tool-ask"]) byId(id).disabled = !state.learning.model;
+    byId("open-export").disabled = !state.learning.model;
+    byId("show-unfamiliar").parentElement.hidden = state.learning.knowsUnfamiliar === false;
     for (const name of TOOLS) byId(`tool-${name}`).setAttribute("aria-pressed", name === tool);
   }
 

@@ -2,7 +2,7 @@
 import { hasWavelengths } from "./bands.js";
 import { lineChart, rangeOf } from "./charts.js";
 import { classButton } from "./classes.js";
-import { byId, element, percent, whenChanged } from "./dom.js";
+import { byId, element, kbd, percent, svg, whenChanged } from "./dom.js";
 import { complain } from "./messages.js";
 import { get, picture } from "./server.js";
 import { decode } from "./tiles.js";
@@ -10,6 +10,20 @@ import { decode } from "./tiles.js";
 /** An imaging spectrometer has more bands than this, and a longer leap between two of them is a gap in its data. */
 const MANY_BANDS = 30;
 const GAP_NANOMETRES = 60;
+
+const REASONS = {
+  "kind-of-ground": "It stands for a kind of ground in the image.",
+  "unlike-every-label": "It is unlike every label. Is a class missing?",
+  "two-classes-close": "Two classes are close here.",
+  "few-similar-labels": "Few labels are like it.",
+};
+
+/** A patch's outline over a close-up of this side, which is centred on the pixel. */
+function patchOutline({ paths }, { x, y }, side) {
+  const corner = Math.floor(side / 2);
+  const lines = paths.map(({ xy }) => svg("polyline", { points: xy.join(" ") }));
+  return svg("svg", { viewBox: `${x - corner} ${y - corner} ${side} ${side}` }, ...lines);
+}
 
 function spectrumChart(bands, spectrum, classes) {
   const measured = hasWavelengths(bands);
@@ -37,13 +51,32 @@ export class SubjectPanel {
   #editor;
   #bands;
   #latest;
+  #onPatch;
 
-  constructor(editor, image) {
+  /** `onPatch` gets the even patch around the question, or null. */
+  constructor(editor, image, onPatch) {
     this.#editor = editor;
+    this.#onPatch = onPatch;
+    this.#listenToNewAnswers();
     this.#bands = image.bands;
     byId("skip").onclick = () => editor.skip();
     byId("delete").onclick = () => editor.erase();
     byId("deselect").onclick = () => editor.cancel();
+  }
+
+  #listenToNewAnswers() {
+    const input = byId("new-answer-name");
+    const answer = async (event) => {
+      event.preventDefault();
+      if (!(await this.#editor.answerByName(input.value, event.shiftKey))) return;
+      input.value = "";
+      input.blur();
+    };
+    byId("new-answer").addEventListener("submit", answer);
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Enter") answer(event);
+      if (event.key === "Escape") input.blur();
+    });
   }
 
   show(bands) {
@@ -51,7 +84,7 @@ export class SubjectPanel {
     const subject = selected ?? question;
     byId("subject").hidden = !subject;
     byId("invitation").hidden = Boolean(subject);
-    byId("skip").hidden = Boolean(selected);
+    for (const id of ["skip", "why", "patch", "new-answer"]) byId(id).hidden = Boolean(selected);
     byId("delete").hidden = byId("deselect").hidden = !selected;
     byId("subject-title").textContent = selected
       ? `Labelled as ${this.#editor.classOf(selected.code)?.name}`
@@ -68,6 +101,7 @@ export class SubjectPanel {
     const request = Symbol();
     this.#latest = request;
     delete byId("subject").dataset.pixel;
+    this.#onPatch(null);
     if (!pixel) return;
     const { x, y } = pixel;
     try {
@@ -82,19 +116,30 @@ export class SubjectPanel {
     }
   });
 
-  #draw(image, { x, y, spectrum, classes: ranked }, classes) {
+  #draw(image, { x, y, spectrum, classes: ranked, why, patch }, classes) {
     const known = ranked.flatMap((guess) =>
       classes.filter(({ code }) => code === guess.code).map((entry) => ({ ...entry, ...guess })),
     );
-    const offer = (entry) => classButton(entry, percent(entry.probability), () => this.#editor.choose(entry.code));
+    const offer = (entry) =>
+      classButton(entry, percent(entry.probability), (event) => this.#editor.choose(entry.code, event.shiftKey));
+    const offered = this.#editor.isAsking && patch.pixels > 1 ? patch : null;
     const frame = byId("close-up");
     image.alt = frame.firstElementChild.alt;
     frame.firstElementChild.replaceWith(image);
+    frame.children[1].replaceChildren(...(offered ? [patchOutline(patch, { x, y }, image.naturalWidth)] : []));
+    this.#onPatch(offered);
+    byId("why").textContent = REASONS[why];
+    byId("patch").replaceChildren(
+      ...(offered
+        ? ["With ", kbd("Shift"), `, all ${patch.pixels} outlined pixels.`]
+        : ["No even patch is around it."]),
+    );
+    if (classes.length === 0) byId("new-answer-name").focus();
     Object.assign(frame, { hidden: false, title: `Column ${x}, row ${y}` });
     byId("likeliest").replaceChildren(...known.slice(0, 2).map(offer));
     byId("spectrum").replaceChildren(
       spectrumChart(this.#bands, spectrum, known),
-      element("p", { className: "caption" }, "Dashed: this pixel. Solid: class means."),
+      element("p", { className: "caption" }, `Dashed: this pixel.${known.length > 0 ? " Solid: class means." : ""}`),
     );
     byId("subject").dataset.pixel = `${x},${y}`;
   }

@@ -16,6 +16,10 @@ const MAX_PIXELS_AT_START = 2500 * 2500;
 
 export const at = (x, y) => L.latLng(-y, x);
 
+export function vertices({ xy }) {
+  return Array.from({ length: xy.length / 2 }, (_, i) => at(xy[2 * i], xy[2 * i + 1]));
+}
+
 export const position = (latLng) => ({ x: latLng.lng, y: -latLng.lat });
 
 export function pixelAt(latLng) {
@@ -26,6 +30,7 @@ export function pixelAt(latLng) {
 export class View {
   #whole;
   #target = L.layerGroup();
+  #patch = L.layerGroup();
 
   /** `start` is the place on which a large image opens. */
   constructor(image, start) {
@@ -41,11 +46,12 @@ export class View {
       keyboard: false,
       preferCanvas: true,
     });
-    for (const [order, pane] of ["image", "map", "confidence"].entries()) {
+    for (const [order, pane] of ["image", "map", "confidence", "unfamiliar"].entries()) {
       this.map.createPane(`${pane}-tiles`).style.zIndex = 200 + order;
     }
     this.#addFitButton();
     this.#target.addTo(this.map);
+    this.#patch.addTo(this.map);
     this.#restore(image, start);
   }
 
@@ -67,6 +73,13 @@ export class View {
     this.#target.addLayer(L.marker(centre, { icon, interactive: false, keyboard: false }));
     this.#target.addLayer(L.rectangle(box, { color: "#fff", weight: 1, fill: false, interactive: false }));
     if (go) this.#goTo(centre);
+  }
+
+  /** Outlines a question's patch or, without one, removes the outline. */
+  outline(patch) {
+    this.#patch.clearLayers();
+    const style = { color: "#ffe100", weight: 1.5, interactive: false };
+    if (patch) this.#patch.addLayer(L.polyline(patch.paths.map(vertices), style));
   }
 
   /** Stays if the place is in plain sight. Near an edge, it shows more of the image rather than centre the place. */

@@ -1,4 +1,4 @@
-package org.geomlr.geo.suggest;
+package org.geomlr.engine.questions;
 
 import java.util.BitSet;
 import java.util.Collection;
