@@ -3,7 +3,7 @@ package org.geomlr.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geomlr.process.Fixtures.IMAGE;
 import static org.geomlr.process.Fixtures.ROOT;
-import static org.geomlr.process.Fixtures.execute;
+import static org.geomlr.process.Fixtures.commandLine;
 import static org.geomlr.process.Fixtures.geoJson;
 import static org.geomlr.process.Fixtures.list;
 import static org.geomlr.process.Fixtures.pixels;
@@ -58,13 +58,7 @@ class CommandLineParityIT {
     }
 
     private static void geomlr(String arguments) throws Exception {
-        Path build = ROOT.resolve("gt-process").relativize(Path.of(System.getProperty("geomlr.build")));
-        Path jars = ROOT.resolve("src/cli").resolve(build).resolve("app/lib");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "--add-modules", "jdk.incubator.vector", "-cp", jars + "/*", "org.geomlr.cli.Main"));
-        command.addAll(List.of(arguments.split(" ")));
-        execute(folder, command);
+        commandLine(folder, arguments);
     }
 
     private static GridCoverage2D file(String name) {
@@ -179,7 +173,15 @@ class CommandLineParityIT {
         assertThat((String) results.get("report")).contains("<html").doesNotContain("geomlr sample");
     }
 
-    private static void assertSamePoints(Map<String, Object> results, String csv, int count) throws IOException {
+    @Test
+void aMapThatGeoToolsWroteKeepsItsNames() throws Exception {
+Object classified = run("Classify", training("outputs", "classified", "method", "mlr", "kernel", "linear")).get("classified");
+Path written = Files.write(folder.resolve("written.tif"), MadeCoverages.tiff(classified));
+assertThat((String) run("Sample", Map.of("data", read(written))).get("summary")).contains("type 8");
+assertThat(commandLine(folder, "sample written.tif -o of-written.csv")).contains("type 8");
+}
+
+private static void assertSamePoints(Map<String, Object> results, String csv, int count) throws IOException {
         List<String> rows = Files.readAllLines(folder.resolve(csv));
         List<SimpleFeature> points = list(results.get("points"));
         assertThat(points).hasSize(count);
