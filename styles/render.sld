@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Classifies an image layer as it is drawn, in the model's own colours. Replace landcover with the name of your model. -->
+<!-- Classifies an image layer as it is drawn, in the model's own colours. Replace landcover with the name of your model.
+     For a legend, use the result renderStyle. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>render</Name>

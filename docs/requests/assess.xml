@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The accuracy of the layer demo:map, as JSON. For the HTML page, set outputs to report. -->
+<!-- The accuracy of the layer demo:map, as JSON. For the HTML page, put report for json in both places. -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink">
   <ows:Identifier>mlr:Assess</ows:Identifier>

@@ -1,5 +1,6 @@
 package org.geomlr.process;
 
+import org.geomlr.process.processes.InfoProcess;
 import java.awt.RenderingHints;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class MlrProcessFactory implements ProcessFactory {
                 new SuggestProcess(),
                 new SegmentProcess(),
                 new SampleProcess(),
-                new AssessProcess(),
+                new AssessProcess(), new InfoProcess(),
                 new RenderProcess());
     }
 

@@ -168,7 +168,9 @@ class CommandLineParityIT {
         geomlr("assess map.tif -r reference.geojson --json accuracy.json");
         Object classified = run("Classify", training("outputs", "classified")).get("classified");
         Map<String, Object> results = run("Assess", Map.of("data", classified, "reference", points(7)));
-        assertThat(results.get("json")).isEqualTo(Files.readString(folder.resolve("accuracy.json")));
+        // The notes, which come last, call the files by other names.
+String figures = Files.readString(folder.resolve("accuracy.json"));
+assertThat((String) results.get("json")).startsWith(figures.substring(0, figures.indexOf("\"notes\"")));
         assertThat(list(results.get("accuracy"))).hasSameSizeAs(list(points(7)));
         assertThat((String) results.get("report")).contains("<html").doesNotContain("geomlr sample");
     }
@@ -179,6 +181,13 @@ Object classified = run("Classify", training("outputs", "classified", "method", 
 Path written = Files.write(folder.resolve("written.tif"), MadeCoverages.tiff(classified));
 assertThat((String) run("Sample", Map.of("data", read(written))).get("summary")).contains("type 8");
 assertThat(commandLine(folder, "sample written.tif -o of-written.csv")).contains("type 8");
+}
+
+@Test
+void info() throws Exception {
+List<String> classes = commandLine(folder, "info image.tif -t training.geojson").lines().filter(line -> line.contains("type ")).toList();
+assertThat(classes).hasSizeGreaterThanOrEqualTo(8);
+assertThat((String) run("Info", training()).get("summary")).contains(classes.subList(classes.size() - 8, classes.size()));
 }
 
 private static void assertSamePoints(Map<String, Object> results, String csv, int count) throws IOException {

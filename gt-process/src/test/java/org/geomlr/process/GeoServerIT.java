@@ -88,7 +88,7 @@ class GeoServerIT extends PublishedScene {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Classify", "Train", "Predict", "Suggest", "Segment", "Sample", "Assess", "Render"})
+    @ValueSource(strings = {"Classify", "Train", "Predict", "Suggest", "Segment", "Sample", "Assess", "Info", "Render"})
     void describes(String process) throws Exception {
         assertThat(text(server.get("/wps?service=WPS&version=1.0.0&request=DescribeProcess&identifier=mlr:" + process)))
                 .contains("<ProcessDescription", "mlr:" + process);

@@ -67,7 +67,7 @@ class RequestsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Classify", "Train", "Predict", "Suggest", "Segment", "Sample", "Assess", "Render"})
+    @ValueSource(strings = {"Classify", "Train", "Predict", "Suggest", "Segment", "Sample", "Assess", "Info", "Render"})
     void isFoundAndDescribed(String process) {
         Name name = new NameImpl("mlr", process);
         ProcessFactory factory = Processors.createProcessFactory(name);

@@ -33,7 +33,7 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
             "The value that means no label: a number, a name or a colour such as #ffffff, several with commas between, or none.");
 
     /** Only for labels to learn from. */
-    private static final Input<String> GROUP = Input.text(
+    static final Input<String> GROUP = Input.text(
             "group",
             "Group field",
             "The attribute that says which features belong together, so that cross-validation leaves them out together; or none.");
@@ -53,7 +53,7 @@ public record LabelInputs(Input<SimpleFeatureCollection> features, Input<GridCov
     }
 
     public List<Input<?>> all() {
-        return equals(TRAINING) ? List.of(features, raster, GROUP) : List.of(features, raster);
+        return List.of(features, raster);
     }
 
     public boolean isGiven(Run run) {

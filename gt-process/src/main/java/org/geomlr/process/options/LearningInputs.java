@@ -47,13 +47,13 @@ public final class LearningInputs {
     private static final Input<Boolean> HARD_LABELS = Input.flag(
                     "hardLabels", "Hard labels", "Rounds the soft labels of the method soft to one class.")
             .orElse(DEFAULTS.hardLabels());
-    private static final Input<String> BANDS =
+    public static final Input<String> BANDS =
             Input.text("bands", "Bands", "The bands to use, such as 1-5,7. By default, all that carry data.");
     private static final Input<Long> SEED =
             Input.seed("The seed of every random choice.").orElse(DEFAULTS.seed());
 
     public static final List<Input<?>> ALL = Input.join(
-            List.of(METHOD, UNLABELED, CRITERION, KERNEL, SIGMA, LAMBDA, HARD_LABELS, BANDS, SEED), SpatialInputs.ALL);
+            List.of(LabelInputs.GROUP, METHOD, UNLABELED, CRITERION, KERNEL, SIGMA, LAMBDA, HARD_LABELS, BANDS, SEED), SpatialInputs.ALL);
 
     private LearningInputs() {}
 

@@ -33,7 +33,7 @@ public enum Output {
     POINTS(Kind.LAYER, "The points, with an empty field class to fill in"),
     PATCHES(Kind.LAYER, "The small even patch around each point, to fill in instead"),
     ACCURACY(Kind.LAYER, "Each reference feature, with what the map says of it"),
-    JSON(Kind.JSON, "The accuracy and the estimated areas, as JSON"),
+    JSON(Kind.JSON, "The figures, as JSON"),
     REPORT(Kind.HTML, "A report, as one HTML page"),
     STYLE(Kind.SLD, "A style with the names and colours of the classes"),
     RENDER_STYLE(Kind.SLD, "A style that classifies an image layer with this model as it is drawn, with a legend"),
