@@ -53,7 +53,7 @@ class CommandLineParityIT {
         Files.copy(IMAGE, folder.resolve("image.tif"));
         Files.writeString(folder.resolve("training.geojson"), geoJson(points(3)));
         Files.writeString(folder.resolve("reference.geojson"), geoJson(points(7)));
-        geomlr("classify image.tif -t training.geojson -o map.tif --confidence sure.tif --probabilities p.tif");
+        geomlr("classify image.tif -t training.geojson -o map.tif --confidence sure.tif --probabilities p.tif --unfamiliar u.tif");
         map = pixels(file("map.tif"));
     }
 
@@ -71,6 +71,7 @@ class CommandLineParityIT {
         assertThat(pixels(results.get("classified"))).isEqualTo(map);
         assertThat(pixels(results.get("confidence"))).isEqualTo(pixels(file("sure.tif")));
         assertThat(pixels(results.get("probabilities"))).isEqualTo(pixels(file("p.tif")));
+assertThat(pixels(results.get("unfamiliar"))).isEqualTo(pixels(file("u.tif")));
     }
 
     @Test

@@ -63,7 +63,7 @@ class GeoServerIT extends PublishedScene {
     @BeforeAll
     static void publishTheMap() throws Exception {
         assertThat(text(server.execute(server.request("classify-import")))).isEqualTo(workspace + ":map");
-        expected = run("Classify", training("validation", points(7)));
+        expected = run("Classify", training("validation", points(7), "field", "class"));
     }
 
     private static GridCoverage2D tiff(byte[] answer) throws IOException {

@@ -91,11 +91,11 @@ class RenderIT {
 
     @Test
     void aMapTileIsReadWithAMargin() throws Exception {
-        GridEnvelope2D tile = new GridEnvelope2D(64, 48, 32, 32);
+        GridEnvelope2D tile = new GridEnvelope2D(114, 84, 32, 32);
         GridCoverage2D image = read(IMAGE);
         GridCoverage2D drawn =
                 render(Operations.DEFAULT.crop(image, image.getGridGeometry().gridToWorld(tile)));
-        Rectangle shown = new Rectangle(63, 47, 34, 34);
+        Rectangle shown = new Rectangle(113, 83, 34, 34);
         assertThat(drawn.getEnvelope2D()
                         .boundsEquals2D(image.getGridGeometry().gridToWorld(new GridEnvelope2D(shown)), 1e-6))
                 .isTrue();

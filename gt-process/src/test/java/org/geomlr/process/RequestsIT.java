@@ -89,7 +89,7 @@ class RequestsIT {
 
     @Test
     void everyResultIsMadeByDefault() {
-        Map<String, Object> results = run("Classify", quick("validation", points(7)));
+        Map<String, Object> results = run("Classify", training("validation", points(7)));
         assertThat(results.keySet())
                 .containsExactlyElementsOf(Processors.getResultInfo(new NameImpl("mlr", "Classify"), null)
                         .keySet());
@@ -131,6 +131,7 @@ class RequestsIT {
             encoding  | latin-99     | not a known character set
             outputs   | map          | classified, confidence
             outputs   | json         | input validation
+            outputs   | unfamiliar   | the input method auto
             trainng   | x            | There is no input trainng
             data      | image.tif    | must be a GridCoverage2D
             """)

@@ -57,7 +57,9 @@ public final class LearningInputs {
 
     private LearningInputs() {}
 
-    public static TrainOptions read(Run run) {
+    public static boolean isAuto(Run run) { return run.arguments().get(METHOD) == Method.AUTO; }
+
+public static TrainOptions read(Run run) {
         Arguments given = run.arguments();
         Learning learning = DEFAULTS.withMethod(given.get(METHOD))
                 .withUnlabeled(given.orNull(UNLABELED))

@@ -1,5 +1,6 @@
 package org.geomlr.process.processes;
 
+import org.geomlr.engine.settings.Method;
 import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.jobs.Classify;
@@ -42,7 +43,7 @@ public final class ClassifyProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return MapResults.with(Output.ACCURACY, Output.JSON, Output.MODEL, Output.RENDER_STYLE);
+        return MapResults.with(Output.UNFAMILIAR, Output.ACCURACY, Output.JSON, Output.MODEL, Output.RENDER_STYLE);
     }
 
     @Override
@@ -56,8 +57,7 @@ public final class ClassifyProcess extends JobProcess {
         TrainOptions options = LearningInputs.read(run);
         RasterSource image = ImageInputs.read(run);
         Labels labels = LabelInputs.TRAINING.read(run);
-        MapResult result = MapResults.make(
-                image,
+        MapResult result = MapResults.make(image, LearningInputs.isAuto(run),
                 run,
                 outputs -> Classify.run(
                         image, labels, options, validated ? withValidation(outputs, run) : outputs, run.context()));

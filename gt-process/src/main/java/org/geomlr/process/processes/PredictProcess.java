@@ -31,7 +31,7 @@ public final class PredictProcess extends JobProcess {
 
     @Override
     protected List<Output> outputs() {
-        return MapResults.with(Output.RENDER_STYLE);
+        return MapResults.with(Output.UNFAMILIAR, Output.RENDER_STYLE);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class PredictProcess extends JobProcess {
         Model model = ModelInput.read(run);
         ModelInput.style(model, run);
         RasterSource image = ImageInputs.read(run);
-        return MapResults.make(image, run, outputs -> Predict.run(image, model, options, outputs, run.context()))
+        return MapResults.make(image, model.parts().classifier().knowsUnfamiliarity(), run, outputs -> Predict.run(image, model, options, outputs, run.context()))
                 .summary();
     }
 }

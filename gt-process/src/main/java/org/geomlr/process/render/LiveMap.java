@@ -44,7 +44,10 @@ public record LiveMap(
     /** The true map is drawn while a pixel of the picture spans no more of the layer's than this. */
     private static final double TRUE_STEP = 1.1;
 
-    /** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
+    /** A classifier pools pixels in cells that start at the image's corner, so a part starts where such cells do. */
+private static final int ALIGNMENT = 16;
+
+/** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
     private static final RecentValues<Fit> FITS = new RecentValues<>(64, Duration.ofMinutes(5));
 
     /**
@@ -60,7 +63,7 @@ public record LiveMap(
     /** Maps all of an image that comes by itself. */
     public void draw(RasterSource image, RasterTarget target) {
         requireSize(image.grid().bounds());
-        write(whole(scene(image, accepted(fit(image)))), image, image.grid().bounds(), target);
+        write(predictor(scene(image, accepted(fit(image))), 0, 0), image, image.grid().bounds(), target);
     }
 
     /** Maps the part of a layer that a renderer has read as a coverage. */
@@ -91,12 +94,14 @@ public record LiveMap(
                         Math.max(1, (int) Math.ceil(part.getMaxY() - 1e-3) - top))
                 .grow(1, layer.grid().bounds());
         requireSize(shown);
-        Window around = shown.grow(
+        Window read = shown.grow(
                 model.parts().classifier().margin()
                         + model.parts().prior().with(smoothing).margin(),
                 layer.grid().bounds());
-        RasterSource image = RasterView.crop(layer, around);
-        write(whole(scene(image, fit)), image, shown.shifted(-around.x(), -around.y()), target);
+        int x = read.x() / ALIGNMENT * ALIGNMENT;
+int y = read.y() / ALIGNMENT * ALIGNMENT;
+RasterSource image = RasterView.crop(layer, new Window(x, y, read.right() - x, read.bottom() - y));
+        write(predictor(scene(image, fit), x, y), image, shown.shifted(-x, -y), target);
     }
 
     private void drawPreview(Fit fit, ReaderSource layer, DrawnLayer.View view, RasterTarget target) {
@@ -116,9 +121,10 @@ public record LiveMap(
         }
     }
 
-    private TilePredictor whole(Scene scene) {
-        return TilePredictor.of(model, scene, smoothing, reject);
-    }
+    /** For a scene that starts at a column and row of the layer. */
+private TilePredictor predictor(Scene scene, int left, int top) {
+Model.Parts parts = model.parts();
+return new TilePredictor(scene, parts.classifier(), parts.prior().with(smoothing), parts.anchors().from(left, top), model.legend(), reject); }
 
     private Fit fit(RasterSource image) {
         Context own = Context.of(context.workers(), notice -> {});

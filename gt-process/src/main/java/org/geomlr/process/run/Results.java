@@ -145,7 +145,7 @@ public final class Results implements AutoCloseable {
             declared.forEach(output -> results.computeIfAbsent(
                     output.key(),
                     key -> output.standIn("The result " + key
-                            + " was not made: it is not in the input outputs, or it needs validation labels.")));
+                            + " was not made: it is not in the input outputs, or it needs validation labels or the method auto.")));
         }
         for (Output output : declared) {
             if (output.isExactGeoJson(asked) && results.get(output.key()) instanceof SimpleFeatureCollection layer) {

@@ -2,6 +2,8 @@ package org.geomlr.geo.legend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.geomlr.geo.picture.RampStyles;
+import org.geomlr.testing.SharedData;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -42,7 +44,11 @@ class StylesTest {
                 .isEqualTo(name);
     }
 
-    private static Element first(String xml, String tag) throws Exception {
+    @Test
+void theShippedStyleOfUnfamiliarGroundIsTheOneThatIsWritten() throws Exception {
+assertThat(SharedData.root().resolve("styles/unfamiliar.sld")).hasContent(RampStyles.UNFAMILIAR.sld()); }
+
+private static Element first(String xml, String tag) throws Exception {
         return (Element) DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)))
