@@ -116,7 +116,7 @@ public final class ReaderSource implements RasterSource {
                     reader.getClass(),
                     String.valueOf(reader.getSource()),
                     List.of(reader.getGridCoverageNames()),
-                    grid.withCrs(null),
+                    reader.getOriginalEnvelope().toString(), grid.withCrs(null),
                     bands,
                     values);
         } catch (IOException e) {
