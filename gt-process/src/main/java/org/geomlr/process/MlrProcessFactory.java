@@ -1,6 +1,5 @@
 package org.geomlr.process;
 
-import org.geomlr.process.processes.InfoProcess;
 import java.awt.RenderingHints;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.geomlr.geo.Version;
 import org.geomlr.process.processes.AssessProcess;
 import org.geomlr.process.processes.ClassifyProcess;
+import org.geomlr.process.processes.InfoProcess;
 import org.geomlr.process.processes.PredictProcess;
 import org.geomlr.process.processes.RenderProcess;
 import org.geomlr.process.processes.SampleProcess;
@@ -51,7 +51,8 @@ public final class MlrProcessFactory implements ProcessFactory {
                 new SuggestProcess(),
                 new SegmentProcess(),
                 new SampleProcess(),
-                new AssessProcess(), new InfoProcess(),
+                new AssessProcess(),
+                new InfoProcess(),
                 new RenderProcess());
     }
 

@@ -2,7 +2,6 @@ package org.geomlr.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geomlr.process.Fixtures.IMAGE;
-import static org.geomlr.process.Fixtures.ROOT;
 import static org.geomlr.process.Fixtures.commandLine;
 import static org.geomlr.process.Fixtures.geoJson;
 import static org.geomlr.process.Fixtures.list;
@@ -18,7 +17,6 @@ import java.awt.image.SampleModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +51,8 @@ class CommandLineParityIT {
         Files.copy(IMAGE, folder.resolve("image.tif"));
         Files.writeString(folder.resolve("training.geojson"), geoJson(points(3)));
         Files.writeString(folder.resolve("reference.geojson"), geoJson(points(7)));
-        geomlr("classify image.tif -t training.geojson -o map.tif --confidence sure.tif --probabilities p.tif --unfamiliar u.tif");
+        geomlr(
+                "classify image.tif -t training.geojson -o map.tif --confidence sure.tif --probabilities p.tif --unfamiliar u.tif");
         map = pixels(file("map.tif"));
     }
 
@@ -71,7 +70,7 @@ class CommandLineParityIT {
         assertThat(pixels(results.get("classified"))).isEqualTo(map);
         assertThat(pixels(results.get("confidence"))).isEqualTo(pixels(file("sure.tif")));
         assertThat(pixels(results.get("probabilities"))).isEqualTo(pixels(file("p.tif")));
-assertThat(pixels(results.get("unfamiliar"))).isEqualTo(pixels(file("u.tif")));
+        assertThat(pixels(results.get("unfamiliar"))).isEqualTo(pixels(file("u.tif")));
     }
 
     @Test
@@ -170,28 +169,34 @@ assertThat(pixels(results.get("unfamiliar"))).isEqualTo(pixels(file("u.tif")));
         Object classified = run("Classify", training("outputs", "classified")).get("classified");
         Map<String, Object> results = run("Assess", Map.of("data", classified, "reference", points(7)));
         // The notes, which come last, call the files by other names.
-String figures = Files.readString(folder.resolve("accuracy.json"));
-assertThat((String) results.get("json")).startsWith(figures.substring(0, figures.indexOf("\"notes\"")));
+        String figures = Files.readString(folder.resolve("accuracy.json"));
+        assertThat((String) results.get("json")).startsWith(figures.substring(0, figures.indexOf("\"notes\"")));
         assertThat(list(results.get("accuracy"))).hasSameSizeAs(list(points(7)));
         assertThat((String) results.get("report")).contains("<html").doesNotContain("geomlr sample");
     }
 
     @Test
-void aMapThatGeoToolsWroteKeepsItsNames() throws Exception {
-Object classified = run("Classify", training("outputs", "classified", "method", "mlr", "kernel", "linear")).get("classified");
-Path written = Files.write(folder.resolve("written.tif"), MadeCoverages.tiff(classified));
-assertThat((String) run("Sample", Map.of("data", read(written))).get("summary")).contains("type 8");
-assertThat(commandLine(folder, "sample written.tif -o of-written.csv")).contains("type 8");
-}
+    void aMapThatGeoToolsWroteKeepsItsNames() throws Exception {
+        Object classified = run("Classify", training("outputs", "classified", "method", "mlr", "kernel", "linear"))
+                .get("classified");
+        Path written = Files.write(folder.resolve("written.tif"), MadeCoverages.tiff(classified));
+        assertThat((String) run("Sample", Map.of("data", read(written))).get("summary"))
+                .contains("type 8");
+        assertThat(commandLine(folder, "sample written.tif -o of-written.csv")).contains("type 8");
+    }
 
-@Test
-void info() throws Exception {
-List<String> classes = commandLine(folder, "info image.tif -t training.geojson").lines().filter(line -> line.contains("type ")).toList();
-assertThat(classes).hasSizeGreaterThanOrEqualTo(8);
-assertThat((String) run("Info", training()).get("summary")).contains(classes.subList(classes.size() - 8, classes.size()));
-}
+    @Test
+    void info() throws Exception {
+        List<String> classes = commandLine(folder, "info image.tif -t training.geojson")
+                .lines()
+                .filter(line -> line.contains("type "))
+                .toList();
+        assertThat(classes).hasSizeGreaterThanOrEqualTo(8);
+        assertThat((String) run("Info", training()).get("summary"))
+                .contains(classes.subList(classes.size() - 8, classes.size()));
+    }
 
-private static void assertSamePoints(Map<String, Object> results, String csv, int count) throws IOException {
+    private static void assertSamePoints(Map<String, Object> results, String csv, int count) throws IOException {
         List<String> rows = Files.readAllLines(folder.resolve(csv));
         List<SimpleFeature> points = list(results.get("points"));
         assertThat(points).hasSize(count);

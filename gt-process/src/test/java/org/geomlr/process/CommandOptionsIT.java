@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.geomlr.process.Fixtures.ROOT;
 import static org.geomlr.process.Fixtures.commandLine;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +43,11 @@ class CommandOptionsIT {
     }
 
     private static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private static Name process(String command) {
@@ -54,15 +61,40 @@ class CommandOptionsIT {
                         Processors.createProcessFactory(process("render")).getNames());
     }
 
+    /** The jobs run under every front, so their messages hold no flag, and name only what a process has. */
+    @Test
+    void theJobsNameSettingsOnlyAsData() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        for (String module : List.of("engine", "geo")) {
+            try (Stream<Path> files = Files.walk(ROOT.resolve("src/" + module + "/src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    sources.append(Files.readString(file));
+                }
+            }
+        }
+        Set<String> offered = new HashSet<>();
+        for (Name process : Processors.createProcessFactory(process("render")).getNames()) {
+            offered.addAll(Processors.getParameterInfo(process).keySet());
+            offered.addAll(Processors.getResultInfo(process, null).keySet());
+        }
+
+        assertThat(matches("(\"[^\"\\n]*[ (]--[a-z]+)", sources.toString())).isEmpty();
+        assertThat(matches("Message\\.setting\\(\"([a-z-]+)", sources.toString()))
+                .map(InputSpelling::key)
+                .isNotEmpty()
+                .isSubsetOf(offered);
+    }
+
     @ParameterizedTest
     @MethodSource("commands")
     void optionsAndInputsAreTheSame(String command) throws Exception {
-        Set<String> options = matches("(?m)^ {2,6}(?:-\\w, )?--([a-z-]+)", commandLine(ROOT, command + " --help")).stream()
-                .filter(option -> !NO_INPUT.contains(option))
-// Given probabilities have no labels to be unlike, so the command only refuses this.
-.filter(option -> !(command.equals("segment") && option.equals("unfamiliar")))
-                .map(option -> RENAMED_RESULTS.getOrDefault(option, InputSpelling.key(option)))
-                .collect(Collectors.toSet());
+        Set<String> options =
+                matches("(?m)^ {2,6}(?:-\\w, )?--([a-z-]+)", commandLine(ROOT, command + " --help")).stream()
+                        .filter(option -> !NO_INPUT.contains(option))
+                        // Given probabilities have no labels to be unlike, so the command only refuses this.
+                        .filter(option -> !(command.equals("segment") && option.equals("unfamiliar")))
+                        .map(option -> RENAMED_RESULTS.getOrDefault(option, InputSpelling.key(option)))
+                        .collect(Collectors.toSet());
         Set<String> inputs = Processors.getParameterInfo(process(command)).keySet();
         Set<String> offered = new HashSet<>(inputs);
         offered.addAll(Processors.getResultInfo(process(command), null).keySet());
@@ -70,6 +102,8 @@ class CommandOptionsIT {
         assertThat(offered).as("inputs and results of " + process(command)).containsAll(options);
         assertThat(options)
                 .as("options of " + command)
-                .containsAll(inputs.stream().filter(NO_OPTION.asMatchPredicate().negate()).toList());
+                .containsAll(inputs.stream()
+                        .filter(NO_OPTION.asMatchPredicate().negate())
+                        .toList());
     }
 }

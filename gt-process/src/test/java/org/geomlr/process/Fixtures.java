@@ -2,12 +2,12 @@ package org.geomlr.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,16 +128,17 @@ final class Fixtures {
     }
 
     /** Runs the built command line in a folder, and returns what it printed. */
-static String commandLine(Path folder, String arguments) throws IOException, InterruptedException {
+    static String commandLine(Path folder, String arguments) throws IOException, InterruptedException {
         Path build = ROOT.resolve("gt-process").relativize(Path.of(System.getProperty("geomlr.build")));
         Path jars = ROOT.resolve("src/cli").resolve(build).resolve("app/lib");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
                 List.of(java, "--add-modules", "jdk.incubator.vector", "-cp", jars + "/*", "org.geomlr.cli.Main"));
         command.addAll(List.of(arguments.split(" ")));
-return execute(folder, command); }
+        return execute(folder, command);
+    }
 
-/** Runs a program in a folder, and returns what it printed. */
+    /** Runs a program in a folder, and returns what it printed. */
     static String execute(Path folder, List<String> command) throws IOException, InterruptedException {
         Process program = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -153,15 +153,21 @@ class RequestsIT {
     }
 
     @Test
-void theEstimateOfMemoryFollowsTheClasses() {
-Function<Integer, Map<String, Object>> votes = classes -> Map.of("data", MadeCoverages.coverage(classes, (x, y, b) -> b == x % 2 ? 100 : 1), "outputs", "classified", "spatial", "mpm");
-System.setProperty("geomlr.memory.mb", "40");
-assertThat(run("Segment", votes.apply(2))).containsKey("classified");
-assertRefused("Segment", votes.apply(200), "fewer classes", "geomlr.memory.mb");
-}
+    void theEstimateOfMemoryFollowsTheClasses() {
+        Function<Integer, Map<String, Object>> votes = classes -> Map.of(
+                "data",
+                MadeCoverages.coverage(classes, (x, y, b) -> b == x % 2 ? 100 : 1),
+                "outputs",
+                "classified",
+                "spatial",
+                "mpm");
+        System.setProperty("geomlr.memory.mb", "40");
+        assertThat(run("Segment", votes.apply(2))).containsKey("classified");
+        assertRefused("Segment", votes.apply(200), "fewer classes", "geomlr.memory.mb");
+    }
 
-@Test
-void aModelIsReadByNameFromOneFolder(@TempDir Path folder) throws IOException {
+    @Test
+    void aModelIsReadByNameFromOneFolder(@TempDir Path folder) throws IOException {
         Map<String, Object> results = run("Classify", quick());
         Files.createDirectory(folder.resolve("models"));
         Path file = Files.writeString(folder.resolve("models/mine.json"), (String) results.get("model"));

@@ -53,13 +53,16 @@ public final class LearningInputs {
             Input.seed("The seed of every random choice.").orElse(DEFAULTS.seed());
 
     public static final List<Input<?>> ALL = Input.join(
-            List.of(LabelInputs.GROUP, METHOD, UNLABELED, CRITERION, KERNEL, SIGMA, LAMBDA, HARD_LABELS, BANDS, SEED), SpatialInputs.ALL);
+            List.of(LabelInputs.GROUP, METHOD, UNLABELED, CRITERION, KERNEL, SIGMA, LAMBDA, HARD_LABELS, BANDS, SEED),
+            SpatialInputs.ALL);
 
     private LearningInputs() {}
 
-    public static boolean isAuto(Run run) { return run.arguments().get(METHOD) == Method.AUTO; }
+    public static boolean isAuto(Run run) {
+        return run.arguments().get(METHOD) == Method.AUTO;
+    }
 
-public static TrainOptions read(Run run) {
+    public static TrainOptions read(Run run) {
         Arguments given = run.arguments();
         Learning learning = DEFAULTS.withMethod(given.get(METHOD))
                 .withUnlabeled(given.orNull(UNLABELED))

@@ -41,11 +41,12 @@ public final class MapResults {
     }
 
     /**
- * Runs a job on an image, and keeps the results that are wanted.
- *
- * @param knowsUnfamiliarity if the model does not, that result is an error only for a request that names it
- */
-    public static MapResult make(RasterSource image, boolean knowsUnfamiliarity, Run run, Function<MapOutputs, MapResult> job) {
+     * Runs a job on an image, and keeps the results that are wanted.
+     *
+     * @param knowsUnfamiliarity if the model does not, that result is an error only for a request that names it
+     */
+    public static MapResult make(
+            RasterSource image, boolean knowsUnfamiliarity, Run run, Function<MapOutputs, MapResult> job) {
         Results results = run.results();
         if (image.grid().crs() == null) {
             run.context().notice("The image has no CRS, so GeoServer writes its rasters with no georeferencing.");
@@ -54,7 +55,12 @@ public final class MapResults {
                 .withConfidence(results.wants(Output.CONFIDENCE) ? results.raster(Output.CONFIDENCE) : null)
                 .withProbabilities(
                         affords(Output.PROBABILITIES, image, run) ? results.raster(Output.PROBABILITIES) : null)
-                .withUnfamiliar((knowsUnfamiliarity || results.names(Output.UNFAMILIAR)) && affords(Output.UNFAMILIAR, image, run) ? results.raster(Output.UNFAMILIAR) : null).withPolygons(
+                .withUnfamiliar(
+                        (knowsUnfamiliarity || results.names(Output.UNFAMILIAR))
+                                        && affords(Output.UNFAMILIAR, image, run)
+                                ? results.raster(Output.UNFAMILIAR)
+                                : null)
+                .withPolygons(
                         affords(Output.POLYGONS, image, run) ? results.layer(Output.POLYGONS) : null,
                         run.arguments().get(MIN_PIXELS))
                 .withReject(run.arguments().get(REJECT));

@@ -1,6 +1,5 @@
 package org.geomlr.process.processes;
 
-import org.geomlr.engine.settings.Method;
 import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.jobs.Classify;
@@ -57,7 +56,9 @@ public final class ClassifyProcess extends JobProcess {
         TrainOptions options = LearningInputs.read(run);
         RasterSource image = ImageInputs.read(run);
         Labels labels = LabelInputs.TRAINING.read(run);
-        MapResult result = MapResults.make(image, LearningInputs.isAuto(run),
+        MapResult result = MapResults.make(
+                image,
+                LearningInputs.isAuto(run),
                 run,
                 outputs -> Classify.run(
                         image, labels, options, validated ? withValidation(outputs, run) : outputs, run.context()));

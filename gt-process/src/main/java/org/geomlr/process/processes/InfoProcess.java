@@ -21,7 +21,8 @@ public final class InfoProcess extends JobProcess {
 
     @Override
     protected List<Input<?>> inputs() {
-        return Input.join(ImageInputs.ALL, LabelInputs.TRAINING.all(), LabelInputs.READING, List.of(LearningInputs.BANDS));
+        return Input.join(
+                ImageInputs.ALL, LabelInputs.TRAINING.all(), LabelInputs.READING, List.of(LearningInputs.BANDS));
     }
 
     @Override

@@ -42,7 +42,11 @@ public final class PredictProcess extends JobProcess {
         Model model = ModelInput.read(run);
         ModelInput.style(model, run);
         RasterSource image = ImageInputs.read(run);
-        return MapResults.make(image, model.parts().classifier().knowsUnfamiliarity(), run, outputs -> Predict.run(image, model, options, outputs, run.context()))
+        return MapResults.make(
+                        image,
+                        model.parts().classifier().knowsUnfamiliarity(),
+                        run,
+                        outputs -> Predict.run(image, model, options, outputs, run.context()))
                 .summary();
     }
 }

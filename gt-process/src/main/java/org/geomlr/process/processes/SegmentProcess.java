@@ -42,7 +42,8 @@ public final class SegmentProcess extends JobProcess {
         Smoothing smoothing = SpatialInputs.read(run);
         Legend classes = ClassTable.read(run);
         RasterSource image = run.raster(PROBABILITIES);
-        return MapResults.make(image, false, run, outputs -> Segment.run(image, classes, smoothing, outputs, run.context()))
+        return MapResults.make(
+                        image, false, run, outputs -> Segment.run(image, classes, smoothing, outputs, run.context()))
                 .summary();
     }
 }

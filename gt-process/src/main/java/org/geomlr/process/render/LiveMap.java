@@ -45,9 +45,9 @@ public record LiveMap(
     private static final double TRUE_STEP = 1.1;
 
     /** A classifier pools pixels in cells that start at the image's corner, so a part starts where such cells do. */
-private static final int ALIGNMENT = 16;
+    private static final int ALIGNMENT = 16;
 
-/** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
+    /** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
     private static final RecentValues<Fit> FITS = new RecentValues<>(64, Duration.ofMinutes(5));
 
     /**
@@ -63,7 +63,11 @@ private static final int ALIGNMENT = 16;
     /** Maps all of an image that comes by itself. */
     public void draw(RasterSource image, RasterTarget target) {
         requireSize(image.grid().bounds());
-        write(predictor(scene(image, accepted(fit(image))), 0, 0), image, image.grid().bounds(), target);
+        write(
+                predictor(scene(image, accepted(fit(image))), 0, 0),
+                image,
+                image.grid().bounds(),
+                target);
     }
 
     /** Maps the part of a layer that a renderer has read as a coverage. */
@@ -99,8 +103,8 @@ private static final int ALIGNMENT = 16;
                         + model.parts().prior().with(smoothing).margin(),
                 layer.grid().bounds());
         int x = read.x() / ALIGNMENT * ALIGNMENT;
-int y = read.y() / ALIGNMENT * ALIGNMENT;
-RasterSource image = RasterView.crop(layer, new Window(x, y, read.right() - x, read.bottom() - y));
+        int y = read.y() / ALIGNMENT * ALIGNMENT;
+        RasterSource image = RasterView.crop(layer, new Window(x, y, read.right() - x, read.bottom() - y));
         write(predictor(scene(image, fit), x, y), image, shown.shifted(-x, -y), target);
     }
 
@@ -122,9 +126,16 @@ RasterSource image = RasterView.crop(layer, new Window(x, y, read.right() - x, r
     }
 
     /** For a scene that starts at a column and row of the layer. */
-private TilePredictor predictor(Scene scene, int left, int top) {
-Model.Parts parts = model.parts();
-return new TilePredictor(scene, parts.classifier(), parts.prior().with(smoothing), parts.anchors().from(left, top), model.legend(), reject); }
+    private TilePredictor predictor(Scene scene, int left, int top) {
+        Model.Parts parts = model.parts();
+        return new TilePredictor(
+                scene,
+                parts.classifier(),
+                parts.prior().with(smoothing),
+                parts.anchors().from(left, top),
+                model.legend(),
+                reject);
+    }
 
     private Fit fit(RasterSource image) {
         Context own = Context.of(context.workers(), notice -> {});

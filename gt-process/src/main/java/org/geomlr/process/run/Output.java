@@ -30,7 +30,7 @@ public enum Output {
     CONFIDENCE(Kind.RASTER, "The probability of the mapped class at each pixel; no-data is -1"),
     PROBABILITIES(Kind.RASTER, "One band of probabilities a class, before the spatial prior"),
     UNFAMILIAR(Kind.RASTER, "How unlike every label each pixel is, from 0 to 1; above 0.5 its class is a guess"),
-POLYGONS(Kind.LAYER, "The map as polygons"),
+    POLYGONS(Kind.LAYER, "The map as polygons"),
     POINTS(Kind.LAYER, "The points, with an empty field class to fill in"),
     PATCHES(Kind.LAYER, "The small even patch around each point, to fill in instead"),
     ACCURACY(Kind.LAYER, "Each reference feature, with what the map says of it"),

@@ -142,10 +142,12 @@ public final class Results implements AutoCloseable {
             made.getOrDefault(output, Optional::empty).get().ifPresent(value -> results.put(output.key(), value));
         }
         if (GeoServerWps.isPresent()) {
-            declared.forEach(output -> results.computeIfAbsent(
-                    output.key(),
-                    key -> output.standIn("The result " + key
-                            + " was not made: it is not in the input outputs, or it needs validation labels or the method auto.")));
+            declared.forEach(
+                    output -> results.computeIfAbsent(
+                            output.key(),
+                            key -> output.standIn(
+                                    "The result " + key
+                                            + " was not made: it is not in the input outputs, or it needs validation labels or the method auto.")));
         }
         for (Output output : declared) {
             if (output.isExactGeoJson(asked) && results.get(output.key()) instanceof SimpleFeatureCollection layer) {

@@ -116,7 +116,8 @@ public final class ReaderSource implements RasterSource {
                     reader.getClass(),
                     String.valueOf(reader.getSource()),
                     List.of(reader.getGridCoverageNames()),
-                    reader.getOriginalEnvelope().toString(), grid.withCrs(null),
+                    reader.getOriginalEnvelope().toString(),
+                    grid.withCrs(null),
                     bands,
                     values);
         } catch (IOException e) {

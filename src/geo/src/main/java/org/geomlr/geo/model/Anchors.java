@@ -43,10 +43,16 @@ public record Anchors(List<Sample> samples, int[] fingerprints) {
     }
 
     /** The same pixels, in a part of the image that starts at a column and row. */
-public Anchors from(int left, int top) {
-return new Anchors(samples.stream().map(s -> new Sample(new Pixel(s.pixel().x() - left, s.pixel().y() - top), s.label(), s.group())).toList(), fingerprints); }
+    public Anchors from(int left, int top) {
+        return new Anchors(
+                samples.stream()
+                        .map(s -> new Sample(
+                                new Pixel(s.pixel().x() - left, s.pixel().y() - top), s.label(), s.group()))
+                        .toList(),
+                fingerprints);
+    }
 
-private static int fingerprint(float[] spectrum) {
+    private static int fingerprint(float[] spectrum) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * spectrum.length);
         bytes.asFloatBuffer().put(spectrum);
         CRC32 crc = new CRC32();

@@ -2,14 +2,14 @@ package org.geomlr.geo.legend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.geomlr.geo.picture.RampStyles;
-import org.geomlr.testing.SharedData;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.geomlr.geo.Fixtures;
+import org.geomlr.geo.picture.RampStyles;
+import org.geomlr.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,10 +45,11 @@ class StylesTest {
     }
 
     @Test
-void theShippedStyleOfUnfamiliarGroundIsTheOneThatIsWritten() throws Exception {
-assertThat(SharedData.root().resolve("styles/unfamiliar.sld")).hasContent(RampStyles.UNFAMILIAR.sld()); }
+    void theShippedStyleOfUnfamiliarGroundIsTheOneThatIsWritten() throws Exception {
+        assertThat(SharedData.root().resolve("styles/unfamiliar.sld")).hasContent(RampStyles.UNFAMILIAR.sld());
+    }
 
-private static Element first(String xml, String tag) throws Exception {
+    private static Element first(String xml, String tag) throws Exception {
         return (Element) DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)))
