@@ -74,11 +74,11 @@ exit /b
 
 rem The classes that jobs load are archived once for each JVM, which saves a second on every start. Without it all still works.
 :archive_classes
-set "WORK=%LIB_FOLDER%\rehearsal-%RANDOM%"
+set "WORK=%LIB_FOLDER%\warm-up-%RANDOM%"
 mkdir "%WORK%" 2>nul
 if errorlevel 1 exit /b
 "%JAVA%" %FLAGS% -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%WORK%\classes" -cp "%LIB_FOLDER%\*" ^
-  org.geomlr.cli.Rehearsal "%WORK%" >nul 2>&1 <nul
+  org.geomlr.cli.WarmUp "%WORK%" >nul 2>&1 <nul
 rem An empty archive records a failure, which is then not repeated.
 if not exist "%WORK%\classes" type nul >"%WORK%\classes"
 rem Java makes it read-only, and QGIS could then not remove the plug-in.

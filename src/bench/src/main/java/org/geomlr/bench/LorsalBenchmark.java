@@ -7,8 +7,8 @@ import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -20,7 +20,7 @@ public class LorsalBenchmark extends ShortBenchmark {
     @Param({"10", "100"})
     int labelsPerClass;
 
-    private final Scene scene = SceneSimulator.landscape(200, 200, 1);
+    private final SyntheticScene scene = SceneSimulator.landscape(200, 200, 1);
     private TrainingSet training;
 
     @Setup

@@ -10,8 +10,8 @@ import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.settings.Names;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.engine.spatial.Segmentation;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,7 +33,7 @@ public class SpatialBenchmark extends ShortBenchmark {
 
     @Setup
     public void classify() {
-        Scene scene = SceneSimulator.landscape(Tiling.SIDE, Tiling.SIDE, 1);
+        SyntheticScene scene = SceneSimulator.landscape(Tiling.SIDE, Tiling.SIDE, 1);
         Learning settings = Learning.DEFAULTS.withMethod(Names.parse(Method.class, method));
         Fit fit = Methods.learner(scene.image(), settings).fit(scene.draw(10, 1), Workers.SERIAL);
         probabilities =

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.archive.Archive;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 
 /** The files within folders and archives, at any depth. Closing it closes the archives, but no file that was opened. */
 final class Contents implements Closeable {
@@ -35,7 +35,7 @@ final class Contents implements Closeable {
         List<Location> files = new ArrayList<>();
         if (argument.listing().isPresent()) {
             walk(argument, files, 0, 0);
-        } else if (Rasters.isFile(argument) && Archive.startsWith(argument.head(Limits.HEAD_BYTES))) {
+        } else if (Rasters.isFile(argument) && Archive.startsWith(argument.head(RasterLimits.HEAD_BYTES))) {
             unpack(argument, files, 0);
         } else {
             return Optional.empty();
@@ -54,8 +54,8 @@ final class Contents implements Closeable {
                     .filter(child -> !child.fileName().startsWith("."))
                     .sorted(Comparator.comparing(Location::fileName))
                     .toList()) {
-                if (depth == MAX_DEPTH || files.size() > Limits.MAX_ENTRIES) {
-                    throw new InputException(entry.name() + " lies among more than " + Limits.MAX_ENTRIES
+                if (depth == MAX_DEPTH || files.size() > RasterLimits.MAX_ENTRIES) {
+                    throw new InputException(entry.name() + " lies among more than " + RasterLimits.MAX_ENTRIES
                             + " files, or deeper than " + MAX_DEPTH + " folders. Name the products themselves.");
                 }
                 walk(child, files, depth + 1, nesting);
@@ -64,10 +64,10 @@ final class Contents implements Closeable {
     }
 
     private void unpack(Location file, List<Location> files, int nesting) {
-        if (nesting == MAX_NESTING || files.size() > Limits.MAX_ENTRIES) {
+        if (nesting == MAX_NESTING || files.size() > RasterLimits.MAX_ENTRIES) {
             throw new InputException(
                     file.name() + " lies within " + MAX_NESTING + " other archives, or among more than "
-                            + Limits.MAX_ENTRIES + " files, and geomlr goes no further. Unpack the outer one.");
+                            + RasterLimits.MAX_ENTRIES + " files, and geomlr goes no further. Unpack the outer one.");
         }
         try {
             used.accept(file);

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.gdal.GdalConversion;
 import org.geomlr.formats.http.HttpFile;
@@ -67,7 +67,7 @@ final class FileOpener implements RasterOpener {
                 throw refusal;
             }
             // XML can send GDAL to any file or address, so it has to be the user's own.
-            String head = new String(file.head(Limits.HEAD_BYTES), StandardCharsets.UTF_8);
+            String head = new String(file.head(RasterLimits.HEAD_BYTES), StandardCharsets.UTF_8);
             boolean xml = head.matches("(?s)\uFEFF?\\s*<.*") || head.contains("<VRTDataset");
             if (xml && !(reach == Reach.ADDRESSES && file.localPath().isPresent())) {
                 throw refusal;

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.formats.csv.SheetReader;
 import org.geomlr.formats.gdal.GdalProgram;
 import org.geomlr.formats.geopackage.GeoPackageReader;
 import org.geomlr.formats.layers.FileNames;
 import org.geomlr.formats.layers.LayerChoice;
-import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.vector.Layer;
 
 /** Reads the vector formats that geomlr has no reader for, by way of GDAL's ogr2ogr where that is installed. */
@@ -46,7 +46,7 @@ final class ForeignVectors {
                         + (sheets
                                 ? "Save the sheet as CSV or .xlsx."
                                 : "Install GDAL, whose ogr2ogr geomlr then runs, or export it as a GeoPackage.")));
-        try (Scratch scratch = Scratch.create()) {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
             Path converted = scratch.folder().resolve(sheets ? "converted.xlsx" : "converted.gpkg");
             List<String> arguments = new ArrayList<>(
                     sheets

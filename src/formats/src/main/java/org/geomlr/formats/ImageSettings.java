@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.message.Message;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.geo.compose.Area;
 import org.geomlr.geo.compose.ImageOptions;
 import org.geomlr.geo.vector.Layer;
@@ -60,14 +60,14 @@ public record ImageSettings(
     private static Double noData(String text) {
         return text.equalsIgnoreCase("none")
                 ? Double.NaN
-                : Numbers.parse(text)
+                : HeaderNumbers.parse(text)
                         .orElseThrow(() -> InputException.of(
                                 Message.setting("nodata"), " is \"", text, "\". Give a number, or none."));
     }
 
     private static Area box(String text) {
         double[] box = Arrays.stream(text.split(",", -1))
-                .mapToDouble(term -> Numbers.parse(term).orElse(Double.NaN))
+                .mapToDouble(term -> HeaderNumbers.parse(term).orElse(Double.NaN))
                 .toArray();
         if (box.length != 4 || !(box[0] < box[2] && box[1] < box[3])) {
             throw InputException.of(

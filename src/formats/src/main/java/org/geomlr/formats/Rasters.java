@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.envi.Envi;
 import org.geomlr.formats.jp2.Jpeg2000;
@@ -123,7 +123,7 @@ public final class Rasters {
     }
 
     private static byte[] head(Location file) throws IOException {
-        return file.head(Limits.HEAD_BYTES);
+        return file.head(RasterLimits.HEAD_BYTES);
     }
 
     private static InputException unknown(Location file, byte[] head) {

@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.envi.Envi;
-import org.geomlr.formats.product.Deliveries;
+import org.geomlr.formats.product.Products;
 import org.geomlr.formats.product.Stac;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
@@ -33,7 +33,7 @@ final class SourceOpener {
 
     private final Context context;
     private final FileOpener files;
-    private final Deliveries products;
+    private final Products products;
 
     /** What gives sources, under a product's key or else a key of its own. */
     private final Map<Object, Supplier<List<ImageSource>>> plan = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ final class SourceOpener {
     SourceOpener(Context context, FileOpener files) {
         this.context = context;
         this.files = files;
-        this.products = new Deliveries(files, context);
+        this.products = new Products(files, context);
     }
 
     List<ImageSource> open(List<Location> arguments) {
@@ -155,7 +155,7 @@ final class SourceOpener {
     private void planFile(Location file) {
         plan.put(new Object(), () -> {
             try {
-                if (Rasters.isFile(file) && Stac.startsWith(file.head(Limits.HEAD_BYTES))) {
+                if (Rasters.isFile(file) && Stac.startsWith(file.head(RasterLimits.HEAD_BYTES))) {
                     files.use(file);
                     return Stac.open(file, files, context);
                 }

@@ -8,7 +8,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.http.HttpFile;
-import org.geomlr.formats.product.Deliveries;
+import org.geomlr.formats.product.Products;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.model.Model;
@@ -47,7 +47,7 @@ public final class Sources {
         if (predatesProducts
                 && arguments.stream()
                         .map(Location::fileName)
-                        .anyMatch(name -> Deliveries.knows(name) && SourceOpener.isRasterName(name))) {
+                        .anyMatch(name -> Products.knows(name) && SourceOpener.isRasterName(name))) {
             context.notice(
                     "The model is from geomlr 0.1.0, which took a product's files as they are stored. So they are"
                             + " taken here, with no scale and no cloud mask.");

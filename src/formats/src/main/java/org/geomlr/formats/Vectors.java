@@ -162,7 +162,7 @@ public final class Vectors {
                     case "shp" -> ShapefileWriter::write;
                     case "gpkg" -> GeoPackageWriter::write;
                     case "geojson", "json" ->
-                        (path, schema, census, features) -> GeoJsonWriter.write(path, schema, features);
+                        (path, schema, statistics, features) -> GeoJsonWriter.write(path, schema, features);
                     case "csv" -> CsvWriter::write;
                     default ->
                         throw new InputException(file.getFileName() + " is not in a vector format that geomlr writes."

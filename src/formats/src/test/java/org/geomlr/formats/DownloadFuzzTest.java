@@ -19,7 +19,7 @@ import net.jqwik.api.lifecycle.BeforeContainer;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.raster.RasterSource;
@@ -61,7 +61,7 @@ class DownloadFuzzTest {
 
     @AfterContainer
     static void deleteFiles() throws IOException {
-        new Scratch(folder).close();
+        new ScratchFolder(folder).close();
     }
 
     @Property(tries = 1500, seed = "1")

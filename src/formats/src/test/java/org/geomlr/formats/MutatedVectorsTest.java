@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;
@@ -42,11 +42,11 @@ class MutatedVectorsTest {
             "classes.csv");
     private static final byte[] TELLING = "\0\1\177\r\n\"',;.-[]{}():e90 ".getBytes(UTF_8);
 
-    private static Scratch scratch;
+    private static ScratchFolder scratch;
 
     @BeforeContainer
     static void writeValidFiles() throws IOException {
-        scratch = Scratch.create();
+        scratch = ScratchFolder.create();
         Path folder = scratch.folder();
         write(polygons(), folder.resolve("a.shp"));
         List<String> parts = fileNames(folder);

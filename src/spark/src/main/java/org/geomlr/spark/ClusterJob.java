@@ -53,16 +53,16 @@ final class ClusterJob {
 
     /** Returns a summary. */
     String run() throws IOException {
-        List<Output> outputs = new ArrayList<>();
+        List<OutputRaster> outputs = new ArrayList<>();
         for (Map.Entry<OutputKind, String> wanted : request.outputs().entrySet()) {
-            outputs.add(new Output(wanted.getKey(), file(wanted.getValue()), run));
+            outputs.add(new OutputRaster(wanted.getKey(), file(wanted.getValue()), run));
         }
         Prediction asked = prediction();
         Model model = asked.model();
         Plan plan = plan(asked, model);
         try (Publication publication = new Publication(outputs, inputs)) {
             List<MappedBlock> parts = map(plan, outputs);
-            for (Output output : outputs) {
+            for (OutputRaster output : outputs) {
                 output.stage(output.kind().layout(plan.grid(), model.legend()), parts);
             }
             publication.publish(parts);
@@ -150,7 +150,7 @@ final class ClusterJob {
                         .allMatch(bands -> bands == model.parts().bands().count());
     }
 
-    private List<MappedBlock> map(Plan plan, List<Output> outputs) throws IOException {
+    private List<MappedBlock> map(Plan plan, List<OutputRaster> outputs) throws IOException {
         Map<OutputKind, String> folders = new EnumMap<>(OutputKind.class);
         outputs.forEach(output -> folders.put(output.kind(), output.folder().name()));
         try (SharedPrediction shared = SharedPrediction.of(spark, run, plan.prediction())) {
@@ -166,14 +166,14 @@ final class ClusterJob {
         }
     }
 
-    private String summary(Plan plan, List<MappedBlock> parts, List<Output> outputs) {
+    private String summary(Plan plan, List<MappedBlock> parts, List<OutputRaster> outputs) {
         StringBuilder text = new StringBuilder("Mapped " + Words.count(plan.sources(), "source") + " in "
                 + Words.count(plan.blocks().size(), "block") + ", onto "
                 + Words.number(plan.grid().width()) + " x "
                 + Words.number(plan.grid().height()) + " pixels.");
         PixelCounts counts = parts.stream().map(MappedBlock::counts).reduce(PixelCounts.NONE, PixelCounts::plus);
         text.append(Summaries.remarks(counts, 0, request.tuning().reject()));
-        for (Output output : outputs) {
+        for (OutputRaster output : outputs) {
             text.append("\nWrote ").append(output.file().name());
             if (output.isVirtual()) {
                 text.append(", which needs the folder ")

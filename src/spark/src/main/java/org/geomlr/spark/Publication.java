@@ -16,18 +16,18 @@ import org.geomlr.engine.InputException;
 final class Publication implements Closeable {
     private record Move(HadoopFile from, HadoopFile to) {}
 
-    private final List<Output> outputs;
+    private final List<OutputRaster> outputs;
     private final Deque<Move> done = new ArrayDeque<>();
     private boolean published;
 
     /** The map comes first. Refuses outputs that have no folder, or would replace an input, a folder or each other. */
-    Publication(List<Output> outputs, Collection<HadoopFile> inputs) throws IOException {
+    Publication(List<OutputRaster> outputs, Collection<HadoopFile> inputs) throws IOException {
         this.outputs = outputs;
         Set<String> taken = new HashSet<>();
         for (HadoopFile input : inputs) {
             taken.add(input.identity());
         }
-        for (Output output : outputs) {
+        for (OutputRaster output : outputs) {
             if (!output.file().folder().isFolder()) {
                 throw new InputException("The folder of " + output.file().name() + " does not exist. Create it first.");
             }
@@ -47,11 +47,11 @@ final class Publication implements Closeable {
     void publish(List<MappedBlock> parts) throws IOException {
         List<HadoopFile> leftovers = new ArrayList<>();
         List<Move> arrivals = new ArrayList<>();
-        for (Output output : outputs) {
+        for (OutputRaster output : outputs) {
             leftovers.addAll(output.leftovers(parts));
             output.targets().forEach(target -> arrivals.add(new Move(output.staged(target), target)));
         }
-        for (Output output : outputs) {
+        for (OutputRaster output : outputs) {
             for (HadoopFile target : output.targets()) {
                 if (target.isFile()) {
                     HadoopFile aside = target.withSuffix(".old-" + output.run());
@@ -85,7 +85,7 @@ final class Publication implements Closeable {
         for (Move move : done) {
             move.to().moveTo(move.from());
         }
-        for (Output output : outputs) {
+        for (OutputRaster output : outputs) {
             output.folder().delete();
         }
     }

@@ -16,8 +16,8 @@ import org.apache.spark.SparkConf;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.settings.Smoothing;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Sources;
 import org.geomlr.formats.Vectors;
@@ -70,7 +70,7 @@ class SparkPredictTest {
 
     @BeforeAll
     static void trainAndMapOnOneMachine() throws IOException {
-        Scene simulated = SceneSimulator.landscape(GRID.width(), GRID.height(), 1);
+        SyntheticScene simulated = SceneSimulator.landscape(GRID.width(), GRID.height(), 1);
         float[][] planes = simulated.image().pixels().planes();
         Arrays.fill(planes[0], 300, 420, Float.NaN);
         scene = ArrayRaster.of("scene", GRID, planes);

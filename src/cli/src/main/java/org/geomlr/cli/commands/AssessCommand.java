@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.LabelPaths;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.assess.SampleDesign;
 import org.geomlr.geo.jobs.Assess;
@@ -81,7 +81,7 @@ public final class AssessCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         Consumer<String> figures = run.textTarget(json);
         Consumer<String> page = run.textTarget(report);
         VectorTarget accuracy = layer == null ? null : run.vectorTarget(layer);

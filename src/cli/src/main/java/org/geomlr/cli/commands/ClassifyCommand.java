@@ -8,8 +8,8 @@ import org.geomlr.cli.options.LabelPaths;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.engine.InputException;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.jobs.Classify;
@@ -59,7 +59,7 @@ public final class ClassifyCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         if (validation == null && (json != null || layer != null)) {
             throw new InputException("--json and --layer describe a validation. Give its labels with --validation.");
         }

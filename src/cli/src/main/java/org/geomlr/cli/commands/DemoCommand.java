@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geomlr.cli.demo.SimulatedScene;
 import org.geomlr.cli.options.MapOptions;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Workers;
 import org.geomlr.formats.Rasters;
@@ -52,7 +52,7 @@ public final class DemoCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         if (size < MIN_SIDE || size > MAX_SIDE) {
             throw new InputException(
                     "The size must be from " + MIN_SIDE + " to " + MAX_SIDE + " pixels, not " + size + ".");
@@ -99,12 +99,12 @@ public final class DemoCommand extends JobCommand {
         }
     }
 
-    private static RasterSource save(RasterSource raster, Run run) {
+    private static RasterSource save(RasterSource raster, CommandRun run) {
         raster.writeTo(run.rasterTarget(Path.of(raster.name())));
         return raster;
     }
 
-    private static Labels save(Layer layer, Run run) {
+    private static Labels save(Layer layer, CommandRun run) {
         layer.writeTo(run.vectorTarget(Path.of(layer.schema().name())));
         return Labels.of(layer, "class");
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.geomlr.cli.options.ImageInputs;
+import org.geomlr.cli.options.ImageArguments;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.LearningOptions;
 import org.geomlr.cli.options.SpatialOptions;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.experiment.Contender;
 import org.geomlr.engine.experiment.Protocol;
@@ -34,7 +34,7 @@ public final class ExperimentCommand extends JobCommand {
     private static final int DEFAULT_BATCH = 10;
 
     @Mixin
-    private final ImageInputs images = new ImageInputs();
+    private final ImageArguments images = new ImageArguments();
 
     @Option(
             names = {"-r", "--reference"},
@@ -111,7 +111,7 @@ public final class ExperimentCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         Protocol protocol = protocol();
         List<Contender> contenders = distinct(methods, Learning.DEFAULTS.method()).stream()
                 .flatMap(method -> contenders(learning.learning(method)).stream())

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.geomlr.cli.options.ImageInputs;
+import org.geomlr.cli.options.ImageArguments;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.LabelPaths;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.geo.jobs.Info;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = "Show the grid, bands, gaps and labelled pixels that a job would see.")
 public final class InfoCommand extends JobCommand {
     @Mixin
-    private final ImageInputs images = new ImageInputs();
+    private final ImageArguments images = new ImageArguments();
 
     @Option(
             names = {"-t", "--training"},
@@ -48,7 +48,7 @@ public final class InfoCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         Consumer<String> file = run.textTarget(json);
         Info info = Info.run(
                 images.open(run), bands, training.isEmpty() ? null : reading.read(training, run), run.context());

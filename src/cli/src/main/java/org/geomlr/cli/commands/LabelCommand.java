@@ -11,11 +11,11 @@ import org.geomlr.cli.label.http.LocalServer;
 import org.geomlr.cli.label.learn.Project;
 import org.geomlr.cli.label.store.LabelBook;
 import org.geomlr.cli.label.store.LabelFiles;
-import org.geomlr.cli.options.ImageInputs;
+import org.geomlr.cli.options.ImageArguments;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.MethodOptions;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.jobs.Trainer;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
         description = "Label in the browser, while the map improves with every click.")
 public final class LabelCommand extends JobCommand {
     @Mixin
-    private final ImageInputs images = new ImageInputs();
+    private final ImageArguments images = new ImageArguments();
 
     @Option(
             names = {"-t", "--training"},
@@ -63,7 +63,7 @@ public final class LabelCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         TrainOptions options = method.options();
         Context context = run.context();
         // The port first and the labels last, so that a call that fails does so early and leaves no file.
@@ -83,7 +83,7 @@ public final class LabelCommand extends JobCommand {
         return "";
     }
 
-    private Project project(Run run, RasterSource image, LabelBook book, TrainOptions options) {
+    private Project project(CommandRun run, RasterSource image, LabelBook book, TrainOptions options) {
         return new Project(
                 image,
                 book.file(),

@@ -3,11 +3,11 @@ package org.geomlr.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geomlr.cli.options.ImageInputs;
+import org.geomlr.cli.options.ImageArguments;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.SpatialOptions;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.formats.Models;
 import org.geomlr.geo.jobs.Predict;
 import org.geomlr.geo.jobs.PredictOptions;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = "Make a map with a saved model.")
 public final class PredictCommand extends JobCommand {
     @Mixin
-    private final ImageInputs images = new ImageInputs();
+    private final ImageArguments images = new ImageArguments();
 
     @Option(
             names = {"-m", "--model"},
@@ -48,7 +48,7 @@ public final class PredictCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         Model model = Models.read(modelFile);
         return map.make(
                 run,

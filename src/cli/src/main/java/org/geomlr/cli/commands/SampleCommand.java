@@ -3,8 +3,8 @@ package org.geomlr.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.formats.ClassTables;
 import org.geomlr.geo.jobs.SampleMap;
 import org.geomlr.geo.legend.Legend;
@@ -58,7 +58,7 @@ public final class SampleCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         VectorTarget target = run.vectorTarget(output);
         RasterSource classes = run.raster(map);
         Legend table = classTable == null ? Legend.EMPTY : ClassTables.read(classTable, null, run.context()::notice);

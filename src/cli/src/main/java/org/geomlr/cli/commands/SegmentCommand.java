@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.SpatialOptions;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.formats.ClassTables;
 import org.geomlr.geo.jobs.Segment;
 import org.geomlr.geo.legend.Legend;
@@ -45,7 +45,7 @@ public final class SegmentCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         Legend table = classes == null ? Legend.EMPTY : ClassTables.read(classes, null, run.context()::notice);
         return map.make(
                 run,

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.geomlr.cli.options.LabelOptions;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.geo.jobs.Suggest;
 import org.geomlr.geo.jobs.Suggestions;
 import org.geomlr.geo.jobs.TrainOptions;
@@ -64,7 +64,7 @@ public final class SuggestCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         TrainOptions options = method.options();
         VectorTarget target = run.vectorTarget(output);
         VectorTarget patchTarget = patches == null ? null : run.vectorTarget(patches);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
-import org.geomlr.cli.run.Run;
 import org.geomlr.geo.jobs.Train;
 import org.geomlr.geo.jobs.TrainOptions;
 import org.geomlr.geo.model.Model;
@@ -39,7 +39,7 @@ public final class TrainCommand extends JobCommand {
     }
 
     @Override
-    protected String run(Run run) {
+    protected String run(CommandRun run) {
         TrainOptions options = method.options();
         Consumer<String> file = run.textTarget(output);
         Model model = Train.run(training.image(run), training.labels(run), options, run.context());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Random;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Sample;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -34,7 +34,7 @@ public final class SimulatedScene {
     private static final List<Field> FIELDS = List.of(Field.text("class"));
 
     private final GeometryFactory factory = new GeometryFactory();
-    private final Scene scene;
+    private final SyntheticScene scene;
     private final Grid grid;
 
     public SimulatedScene(int width, int height) {

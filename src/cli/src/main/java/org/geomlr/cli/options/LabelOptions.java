@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geomlr.cli.run.Run;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.ClassTables;
 import org.geomlr.formats.Rasters;
@@ -74,7 +74,7 @@ public final class LabelOptions {
     }
 
     /** Reads vector files and rasters as one set of labels. */
-    public Labels read(List<Path> files, Run run) {
+    public Labels read(List<Path> files, CommandRun run) {
         List<Layer> layers = new ArrayList<>();
         List<RasterSource> rasters = new ArrayList<>();
         for (Path file : files) {

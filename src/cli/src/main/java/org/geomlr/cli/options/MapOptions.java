@@ -3,7 +3,7 @@ package org.geomlr.cli.options;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.geomlr.cli.run.Run;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
 import org.geomlr.formats.output.OutputSet;
@@ -63,7 +63,7 @@ public final class MapOptions {
     private double reject;
 
     /** Stages every output, runs the job, and returns its summary. */
-    public String make(Run run, Function<MapOutputs, MapResult> job) {
+    public String make(CommandRun run, Function<MapOutputs, MapResult> job) {
         if (polygons == null && minPixels != 1) {
             throw InputException.of(
                     Message.setting("min-pixels"),

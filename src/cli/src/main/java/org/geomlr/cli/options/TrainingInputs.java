@@ -3,7 +3,7 @@ package org.geomlr.cli.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geomlr.cli.run.Run;
+import org.geomlr.cli.run.CommandRun;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** An image and its training labels. */
 public final class TrainingInputs {
     @Mixin
-    private final ImageInputs images = new ImageInputs();
+    private final ImageArguments images = new ImageArguments();
 
     @Option(
             names = {"-t", "--training"},
@@ -57,11 +57,11 @@ public final class TrainingInputs {
                 .toList();
     }
 
-    public RasterSource image(Run run) {
+    public RasterSource image(CommandRun run) {
         return images.open(run);
     }
 
-    public Labels labels(Run run) {
+    public Labels labels(CommandRun run) {
         return reading.read(training, run).withGroup(group);
     }
 

@@ -64,7 +64,7 @@ public abstract class JobCommand implements Callable<Integer> {
     protected abstract List<Path> inputs();
 
     /** Does the work, staging outputs first so that a bad target is found at once. Returns the summary to print. */
-    protected abstract String run(Run run);
+    protected abstract String run(CommandRun run);
 
     @Override
     public final Integer call() {
@@ -72,7 +72,7 @@ public abstract class JobCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Console console = messages.console(err, quiet);
         Timings stages = new Timings();
-        try (Run run = new Run(
+        try (CommandRun run = new CommandRun(
                 Context.of(
                         new Workers(threads, new ConsoleProgress(console, stages, Thread.currentThread())),
                         console::notice),

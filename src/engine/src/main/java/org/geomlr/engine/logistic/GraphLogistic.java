@@ -9,13 +9,13 @@ import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.FeatureLearner;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 
 /**
  * Multinomial logistic regression whose prior, of weight {@code lambda}, wants the scores smooth over a graph of the
  * examples. Those with a blank label count in the graph alone.
  */
-public record GraphLogistic(Scaling scaling, FeatureLearner featureLearner, double lambda) implements Trainer {
+public record GraphLogistic(Scaling scaling, FeatureLearner featureLearner, double lambda) implements SpectralTrainer {
     private static final int STEPS = 20;
     private static final double MIN_LAMBDA = 1e-6;
 

@@ -8,10 +8,10 @@ import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.FeatureLearner;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 
 /** Multinomial logistic regression with a Laplace prior of weight {@code lambda}. The labels may be soft. */
-public record SparseLogistic(Scaling scaling, FeatureLearner featureLearner, double lambda) implements Trainer {
+public record SparseLogistic(Scaling scaling, FeatureLearner featureLearner, double lambda) implements SpectralTrainer {
     private static final int WARM_STEPS = 50;
 
     @Override

@@ -18,7 +18,7 @@ import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.FeatureLearner;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 import org.geomlr.engine.svm.SupportVectorMachine;
 import org.geomlr.engine.svm.SvmTuning;
 
@@ -37,7 +37,7 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
     private static final int MAX_DEFAULT_UNLABELED = 1000;
 
     /** What learns from examples. */
-    Trainer trainer(Workers workers) {
+    SpectralTrainer trainer(Workers workers) {
         return switch (settings.method()) {
             case MLR, SOFT, SELF -> new SparseLogistic(scaling, features(SIGMA), lambda(LAMBDA));
             // No warm starts: the last M-step's errors would return through the marginals and feed on themselves.
@@ -93,7 +93,7 @@ record Recipes(Learning settings, TrainingSet training, Examples examples, Scali
                 : FeatureLearner.rbf(settings.sigma().orElse(sigma));
     }
 
-    private Trainer subspace(double lambda) {
+    private SpectralTrainer subspace(double lambda) {
         return new SparseLogistic(scaling, FeatureLearner.subspaces(), lambda(lambda));
     }
 

@@ -17,7 +17,7 @@ import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.ScalingChoice;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 import org.geomlr.engine.svm.SupportVectorMachine;
 
 /** Learns by any of the {@link Recipes}. */
@@ -27,7 +27,7 @@ record SpectralLearner(Image image, Learning settings, Oracle oracle) implements
         Examples examples = Examples.of(image, training);
         Recipes recipe = new Recipes(settings, training, examples, ScalingChoice.of(examples));
         Optional<SelfTraining> loop = recipe.selfTraining();
-        Trainer trainer = recipe.trainer(workers);
+        SpectralTrainer trainer = recipe.trainer(workers);
         List<String> findings = new ArrayList<>();
         findings.add(
                 recipe.scaling().unitLength()
@@ -57,7 +57,7 @@ record SpectralLearner(Image image, Learning settings, Oracle oracle) implements
     /** A classifier that this learner fitted, with the labelled examples and the trainer behind it. */
     Subject subject(TrainingSet training, SpectralClassifier classifier, Workers workers) {
         Examples examples = Examples.of(image, training);
-        Trainer trainer = new Recipes(settings, training, examples, classifier.scaling()).trainer(workers);
+        SpectralTrainer trainer = new Recipes(settings, training, examples, classifier.scaling()).trainer(workers);
         return new Subject(classifier, trainer, examples, pixels -> Spectra.at(image, pixels));
     }
 }

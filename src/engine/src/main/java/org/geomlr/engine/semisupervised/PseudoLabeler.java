@@ -4,7 +4,7 @@ import java.util.List;
 import org.geomlr.engine.select.Candidate;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.spatial.SpatialPrior;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 
 /** A source of unlabelled pixels and of labels for them. All look only near the pixels in use, whatever the image's size. */
 public abstract class PseudoLabeler {
@@ -16,8 +16,8 @@ public abstract class PseudoLabeler {
     }
 
     /** Neighbours on which the classifier and a second one agree, with the second's probabilities as their labels. */
-    public static PseudoLabeler secondOpinion(Trainer second, boolean hardLabels, Criterion criterion) {
-        return new SecondOpinion(second, hardLabels, criterion);
+    public static PseudoLabeler secondOpinion(SpectralTrainer second, boolean hardLabels, Criterion criterion) {
+        return new SoftLabels(second, hardLabels, criterion);
     }
 
     /** Neighbours with their marginals under a spatial prior as their labels: the E-step of EM. */
@@ -27,7 +27,7 @@ public abstract class PseudoLabeler {
 
     /** Neighbours with blank labels, for a trainer that needs only their spectra. */
     public static PseudoLabeler blankNeighbors(Criterion criterion) {
-        return new BlankNeighbors(criterion);
+        return new UnlabelledNeighbors(criterion);
     }
 
     /** The recruits of the next round: those of this one, perhaps labelled anew, and at most {@code more} others. */

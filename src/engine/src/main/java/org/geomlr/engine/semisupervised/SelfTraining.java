@@ -11,7 +11,7 @@ import org.geomlr.engine.select.Candidate;
 import org.geomlr.engine.select.Subject;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 
 /**
  * The loop of every semi-supervised method: learn, let the labeler recruit unlabelled pixels, and learn again. It ends
@@ -30,7 +30,12 @@ public record SelfTraining(PseudoLabeler labeler, int unlabeled, int perRound, l
 
     /** Learns from a training set, whose examples are {@code labeled}. */
     public Result run(
-            Image image, TrainingSet training, Examples labeled, Trainer trainer, Oracle oracle, Workers workers) {
+            Image image,
+            TrainingSet training,
+            Examples labeled,
+            SpectralTrainer trainer,
+            Oracle oracle,
+            Workers workers) {
         SpectrumCache spectra = new SpectrumCache(image);
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Candidate> recruits = List.of();

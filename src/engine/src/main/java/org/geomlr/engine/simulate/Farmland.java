@@ -59,7 +59,7 @@ final class Farmland {
         return new District(cells[nearest], toEdge);
     }
 
-    Patch field(District district, double x, double y) {
+    CoverPatch field(District district, double x, double y) {
         double sine = 2 * district.noise().branch(2).uniform() - 1;
         double cosine = Math.sqrt(1 - sine * sine);
         int row = (int) Math.floor((y * cosine - x * sine) / FIELD);
@@ -71,6 +71,6 @@ final class Farmland {
         int use = uses[
                 Math.floorMod((int) ((along * sine + across * cosine) / FIELD), rows) * columns
                         + Math.floorMod((int) ((along * cosine - across * sine) / FIELD), columns)];
-        return new Patch(USES.get(use), strip.branch(column));
+        return new CoverPatch(USES.get(use), strip.branch(column));
     }
 }

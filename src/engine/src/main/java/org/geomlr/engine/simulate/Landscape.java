@@ -9,7 +9,7 @@ final class Landscape {
     private static final double STREAM_SPACING = 210;
 
     /** The highest part of a random surface, which covers a set share of the scene whatever its size. */
-    private record Region(Patch patch, double scale, double level) {
+    private record Region(CoverPatch patch, double scale, double level) {
         private static final int PROBES = 48;
 
         static Region of(Cover cover, double share, double scale, int width, int height, Noise noise) {
@@ -20,7 +20,7 @@ final class Landscape {
                 heights[i] = own.rough((i % PROBES + 0.5) * width / PROBES, (row + 0.5) * height / PROBES, scale);
             }
             Arrays.sort(heights);
-            return new Region(new Patch(cover, own), scale, heights[(int) ((1 - share) * heights.length)]);
+            return new Region(new CoverPatch(cover, own), scale, heights[(int) ((1 - share) * heights.length)]);
         }
 
         boolean holds(double x, double y) {
@@ -44,7 +44,7 @@ final class Landscape {
         woods = Region.of(Cover.FOREST, 0.27, 80, width, height, noise);
     }
 
-    Patch at(double x, double y) {
+    CoverPatch at(double x, double y) {
         if (lakes.holds(x, y)) {
             return lakes.patch();
         }
@@ -52,10 +52,10 @@ final class Landscape {
                 x + 24 * bends.branch(0).smooth(x, y, 70),
                 y + 24 * bends.branch(1).smooth(x, y, 70));
         if (lines && district.toEdge() < ROAD_WIDTH / 2) {
-            return new Patch(Cover.ROAD, bends);
+            return new CoverPatch(Cover.ROAD, bends);
         }
         if (lines && isStream(x, y)) {
-            return new Patch(Cover.STREAM, bends);
+            return new CoverPatch(Cover.STREAM, bends);
         }
         if (towns.holds(x, y)) {
             return towns.patch();

@@ -32,12 +32,12 @@ public final class SceneSimulator {
      * The scene of Li, Bioucas-Dias and Plaza (2010): 128 x 128 pixels, 50 bands, and two classes whose spectra are
      * opposite unit vectors under noise of variance 2. No classifier of single pixels can expect more than 76 %.
      */
-    public static Scene paper(long seed) {
+    public static SyntheticScene paper(long seed) {
         return paper(PAPER_SIDE, PAPER_SIDE, PAPER_BANDS, PAPER_NOISE_VARIANCE, seed);
     }
 
     /** The paper's scene at another size or level of noise. */
-    public static Scene paper(int width, int height, int bands, double noiseVariance, long seed) {
+    public static SyntheticScene paper(int width, int height, int bands, double noiseVariance, long seed) {
         Random random = new Random(seed);
         short[] labels = PottsSampler.draw(width, height, 2, PAPER_MU, PAPER_SWEEPS, random);
         double[] spectrum =
@@ -50,7 +50,7 @@ public final class SceneSimulator {
                 planes[b][i] = (float) ((2 * labels[i] - 1) * spectrum[b] / length + noise * random.nextGaussian());
             }
         }
-        return new Scene(ArrayImage.of(width, height, planes), labels, List.of("first", "second"));
+        return new SyntheticScene(ArrayImage.of(width, height, planes), labels, List.of("first", "second"));
     }
 
     /**
@@ -58,16 +58,16 @@ public final class SceneSimulator {
      * built-up. Values are whole and positive, in reflectance times 10,000. Under about 100 pixels a side, a class may
      * be absent.
      */
-    public static Scene landscape(int width, int height, long seed) {
+    public static SyntheticScene landscape(int width, int height, long seed) {
         return landscape(width, height, false, seed);
     }
 
     /** The same landscape with two more classes, road and stream, which are one or two pixels wide. */
-    public static Scene landscapeWithLines(int width, int height, long seed) {
+    public static SyntheticScene landscapeWithLines(int width, int height, long seed) {
         return landscape(width, height, true, seed);
     }
 
-    private static Scene landscape(int width, int height, boolean lines, long seed) {
+    private static SyntheticScene landscape(int width, int height, boolean lines, long seed) {
         List<Cover> covers = Stream.of(Cover.values())
                 .filter(cover -> lines || !cover.isLine())
                 .toList();

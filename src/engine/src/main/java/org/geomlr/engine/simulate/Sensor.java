@@ -25,16 +25,16 @@ final class Sensor {
         this.random = random;
     }
 
-    Scene capture(int width, int height) {
+    SyntheticScene capture(int width, int height) {
         short[] labels = new short[Math.multiplyExact(width, height)];
         float[][] bands = new float[BANDS][labels.length];
-        Patch[] above = corners(width, 0);
+        CoverPatch[] above = corners(width, 0);
         for (int y = 0; y < height; y++) {
-            Patch[] below = corners(width, y + 1);
+            CoverPatch[] below = corners(width, y + 1);
             for (int x = 0; x < width; x++) {
                 boolean pure =
                         above[x].equals(above[x + 1]) && above[x].equals(below[x]) && above[x].equals(below[x + 1]);
-                List<Patch> parts = pure ? List.of(above[x]) : parts(x, y);
+                List<CoverPatch> parts = pure ? List.of(above[x]) : parts(x, y);
                 labels[y * width + x] = (short) covers.indexOf(commonest(parts));
                 double[] spectrum = spectrum(parts, x, y);
                 for (int b = 0; b < BANDS; b++) {
@@ -43,20 +43,20 @@ final class Sensor {
             }
             above = below;
         }
-        return new Scene(
+        return new SyntheticScene(
                 ArrayImage.of(width, height, bands),
                 labels,
                 covers.stream().map(Cover::label).toList());
     }
 
-    private Patch[] corners(int width, int y) {
-        Patch[] corners = new Patch[width + 1];
+    private CoverPatch[] corners(int width, int y) {
+        CoverPatch[] corners = new CoverPatch[width + 1];
         Arrays.setAll(corners, x -> landscape.at(x, y));
         return corners;
     }
 
-    private List<Patch> parts(int x, int y) {
-        Patch[] parts = new Patch[SAMPLES_ACROSS * SAMPLES_ACROSS];
+    private List<CoverPatch> parts(int x, int y) {
+        CoverPatch[] parts = new CoverPatch[SAMPLES_ACROSS * SAMPLES_ACROSS];
         for (int i = 0; i < parts.length; i++) {
             int row = i / SAMPLES_ACROSS;
             parts[i] = landscape.at(x + (i % SAMPLES_ACROSS + 0.5) / SAMPLES_ACROSS, y + (row + 0.5) / SAMPLES_ACROSS);
@@ -64,18 +64,18 @@ final class Sensor {
         return List.of(parts);
     }
 
-    private static Cover commonest(List<Patch> parts) {
+    private static Cover commonest(List<CoverPatch> parts) {
         Map<Cover, Integer> counts = new EnumMap<>(Cover.class);
         parts.forEach(part -> counts.merge(part.cover(), 1, Integer::sum));
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     /** A cover's state and brightness vary from field to field, slowly within one, and from pixel to pixel. */
-    private double[] spectrum(List<Patch> parts, int x, int y) {
+    private double[] spectrum(List<CoverPatch> parts, int x, int y) {
         double[] spectrum = new double[BANDS];
         double grain = random.nextGaussian();
         double shade = random.nextGaussian();
-        for (Patch part : parts) {
+        for (CoverPatch part : parts) {
             Noise noise = part.noise();
             double texture = part.cover().texture();
             double own = part.cover().isFarmed()

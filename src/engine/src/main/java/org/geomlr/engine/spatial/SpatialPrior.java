@@ -39,7 +39,7 @@ public record SpatialPrior(Inference inference, double mu, int neighbors) {
      * @param anchors pixels that keep their labels, unless there is no spatial prior; those outside the tile are ignored
      */
     public Segmentation segment(Tile probabilities, List<Sample> anchors) {
-        short[] labels = Ranking.likeliest(probabilities);
+        short[] labels = LikeliestClasses.likeliest(probabilities);
         if (inference == Inference.NONE) {
             return new Segmentation(labels, probabilities);
         }
@@ -51,7 +51,7 @@ public record SpatialPrior(Inference inference, double mu, int neighbors) {
             return new Segmentation(labels, probabilities);
         }
         Tile marginals = BeliefPropagation.marginals(lattice, probabilities, labels, anchored, mu);
-        return new Segmentation(Ranking.likeliest(marginals), marginals);
+        return new Segmentation(LikeliestClasses.likeliest(marginals), marginals);
     }
 
     /** Gives the anchors their labels, and says which pixels they are. */

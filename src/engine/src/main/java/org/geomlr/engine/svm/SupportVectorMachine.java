@@ -7,7 +7,7 @@ import org.geomlr.engine.features.Scaling;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.LinearScores;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 
 /**
  * One-against-one support vector machines on an RBF kernel. Soft labels count as their likeliest class. {@link SvmTuning}
@@ -17,7 +17,8 @@ import org.geomlr.engine.spectral.Trainer;
  * @param cost of a pixel inside the margin: C
  * @param slope from decision values to log-odds
  */
-public record SupportVectorMachine(Scaling scaling, double sigma, double cost, double slope) implements Trainer {
+public record SupportVectorMachine(Scaling scaling, double sigma, double cost, double slope)
+        implements SpectralTrainer {
     /** The kernel of all examples is held in memory. */
     public static final int MAX_EXAMPLES = 2000;
 

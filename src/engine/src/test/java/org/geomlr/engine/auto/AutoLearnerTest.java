@@ -22,14 +22,14 @@ import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
 import org.junit.jupiter.api.Test;
 
 class AutoLearnerTest {
-    private static final Scene SCENE = SceneSimulator.landscape(130, 110, 3);
+    private static final SyntheticScene SCENE = SceneSimulator.landscape(130, 110, 3);
 
     private static Fit fit(Image image, TrainingSet training) {
         return new AutoLearner(image, 1).fit(training, Workers.SERIAL);
@@ -45,7 +45,7 @@ class AutoLearnerTest {
         return map(fit(image, training), image, image.bounds());
     }
 
-    private static short[] byPixel(Scene scene, TrainingSet training) {
+    private static short[] byPixel(SyntheticScene scene, TrainingSet training) {
         Classifier mlr = Methods.learner(scene.image(), Learning.DEFAULTS.withMethod(Method.MLR))
                 .fit(training, Workers.SERIAL)
                 .classifier();
@@ -91,7 +91,7 @@ class AutoLearnerTest {
         double roadsLost = 0;
         double streamsLost = 0;
         for (int seed = 1; seed <= scenes; seed++) {
-            Scene scene = SceneSimulator.landscapeWithLines(240, 200, seed);
+            SyntheticScene scene = SceneSimulator.landscapeWithLines(240, 200, seed);
             TrainingSet training = scene.draw(10, 1);
             short[] ours = classify(scene.image(), training);
             short[] unsmoothed = byPixel(scene, training);
@@ -102,7 +102,7 @@ class AutoLearnerTest {
         assertThat(streamsLost / scenes).isLessThan(0.05);
     }
 
-    private static double recall(Scene scene, short[] map, String name) {
+    private static double recall(SyntheticScene scene, short[] map, String name) {
         int label = scene.classNames().indexOf(name);
         return IntStream.range(0, map.length)
                 .filter(i -> scene.labels()[i] == label)
@@ -114,7 +114,7 @@ class AutoLearnerTest {
     /** The tiles are far smaller than real ones, so seams weigh far more. */
     @Test
     void tilesAgreeWithTheWhole() {
-        Scene scene = SceneSimulator.landscape(300, 200, 2);
+        SyntheticScene scene = SceneSimulator.landscape(300, 200, 2);
         Window bounds = scene.image().bounds();
         Fit fit = fit(scene.image(), scene.draw(5, 1));
         short[] tiled = new short[bounds.size()];

@@ -15,15 +15,15 @@ import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.settings.Smoothing;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TrialTest {
     private static final int SIDE = 40;
-    private static final Scene SCENE = SceneSimulator.paper(SIDE, SIDE, 8, 0.5, 1);
+    private static final SyntheticScene SCENE = SceneSimulator.paper(SIDE, SIDE, 8, 0.5, 1);
     private static final TrainingSet REFERENCE = new TrainingSet(
             2,
             IntStream.range(0, SIDE * SIDE)

@@ -27,15 +27,15 @@ import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Kernel;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PublishedMethodsTest {
-    private static final Scene SCENE = SceneSimulator.landscape(160, 120, 1);
+    private static final SyntheticScene SCENE = SceneSimulator.landscape(160, 120, 1);
     private static final TrainingSet LABELS = SCENE.draw(5, 1);
 
     static Stream<Learning> methods() {
@@ -116,7 +116,7 @@ class PublishedMethodsTest {
         double byPixel = 0;
         double segmented = 0;
         for (int seed = 1; seed <= 5; seed++) {
-            Scene scene = SceneSimulator.paper(seed);
+            SyntheticScene scene = SceneSimulator.paper(seed);
             Fit fit = fit(scene.image(), linear, scene.draw(50, seed));
             byPixel += accuracy(scene, fit, Inference.NONE) / 5;
             segmented += accuracy(scene, fit, Inference.MAP) / 5;
@@ -171,7 +171,7 @@ class PublishedMethodsTest {
                 .labels();
     }
 
-    private static double accuracy(Scene scene, Fit fit, Inference inference) {
+    private static double accuracy(SyntheticScene scene, Fit fit, Inference inference) {
         return scene.accuracy(map(scene.image(), fit, inference));
     }
 

@@ -21,7 +21,7 @@ import org.geomlr.engine.logistic.SparseLogistic;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.FeatureLearner;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,7 +140,7 @@ class SelectorTest {
         }
         Examples examples = new Examples(
                 IntStream.range(0, 40).mapToObj(x -> new Pixel(x, 1)).toList(), spectra, labels);
-        Trainer trainer = new SparseLogistic(Scaling.standardizing(spectra), FeatureLearner.linear(), 0.001);
+        SpectralTrainer trainer = new SparseLogistic(Scaling.standardizing(spectra), FeatureLearner.linear(), 0.001);
         return new Subject(
                 trainer.train(examples, Workers.SERIAL),
                 trainer,

@@ -21,7 +21,7 @@ import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.FeatureLearner;
 import org.geomlr.engine.spectral.LinearScores;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.spectral.Trainer;
+import org.geomlr.engine.spectral.SpectralTrainer;
 import org.junit.jupiter.api.Test;
 
 /** On one row of pixels: a dark field with a bright spot at column 3, and then a bright field. */
@@ -31,7 +31,7 @@ class SelfTrainingTest {
             new TrainingSet(2, List.of(new Sample(new Pixel(1, 0), 0, 0), new Sample(new Pixel(8, 0), 1, 1)));
     private final Examples labeled = Examples.of(image, training);
     private final Scaling scaling = Scaling.standardizing(labeled.spectra());
-    private final Trainer logistic = new SparseLogistic(scaling, FeatureLearner.linear(), 0.1);
+    private final SpectralTrainer logistic = new SparseLogistic(scaling, FeatureLearner.linear(), 0.1);
     private final List<Examples> trainedOn = new ArrayList<>();
 
     @Test
@@ -93,7 +93,7 @@ class SelfTrainingTest {
     void softLabelsThatAreOneHotGiveTheHardResult() {
         Features bands = FeatureLearner.linear().learn(scaling, labeled);
         Softmax steep = new Softmax(new LinearScores(new float[][] {{-1000}}, new float[1]));
-        Trainer certain = (examples, workers) -> new SpectralClassifier(scaling, bands, steep);
+        SpectralTrainer certain = (examples, workers) -> new SpectralClassifier(scaling, bands, steep);
 
         SpectralClassifier soft = run(PseudoLabeler.secondOpinion(certain, false, Criterion.BT), Oracle.NONE)
                 .classifier();
@@ -106,7 +106,7 @@ class SelfTrainingTest {
     }
 
     private SelfTraining.Result run(PseudoLabeler labeler, Oracle oracle) {
-        Trainer recording = (examples, workers) -> {
+        SpectralTrainer recording = (examples, workers) -> {
             trainedOn.add(examples);
             return logistic.train(examples, workers);
         };

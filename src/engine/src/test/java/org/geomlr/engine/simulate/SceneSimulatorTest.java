@@ -28,7 +28,7 @@ class SceneSimulatorTest {
 
     @Test
     void thePapersSceneHasThePapersBestAccuracy() {
-        Scene scene = SceneSimulator.paper(1);
+        SyntheticScene scene = SceneSimulator.paper(1);
         short[] truth = scene.labels();
         double[] scores = new double[truth.length];
         for (float[] band : scene.image().pixels().planes()) {
@@ -46,7 +46,7 @@ class SceneSimulatorTest {
 
     @Test
     void aLandscapeHoldsEveryClassAndDependsOnItsSeedAlone() {
-        Scene scene = SceneSimulator.landscapeWithLines(130, 110, 1);
+        SyntheticScene scene = SceneSimulator.landscapeWithLines(130, 110, 1);
         assertThat(scene.classNames())
                 .containsExactly("water", "forest", "crops", "grass", "bare soil", "built-up", "road", "stream");
         assertThat(scene.labels()).contains(0, 1, 2, 3, 4, 5, 6, 7);
@@ -60,7 +60,7 @@ class SceneSimulatorTest {
 
     @Test
     void aLandscapeIsHardByPixelAndEasierWithThePrior() {
-        Scene scene = SceneSimulator.landscape(200, 150, 1);
+        SyntheticScene scene = SceneSimulator.landscape(200, 150, 1);
         Tile probabilities = Methods.learner(scene.image(), Learning.DEFAULTS.withMethod(Method.MLR))
                 .fit(scene.draw(5, 1), Workers.SERIAL)
                 .classifier()

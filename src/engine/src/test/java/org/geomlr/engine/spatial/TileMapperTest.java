@@ -11,8 +11,8 @@ import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -21,7 +21,7 @@ class TileMapperTest {
     @ParameterizedTest
     @EnumSource(Inference.class)
     void tilesAgreeWithTheWhole(Inference inference) {
-        Scene scene = SceneSimulator.landscape(200, 150, 2);
+        SyntheticScene scene = SceneSimulator.landscape(200, 150, 2);
         Window bounds = scene.image().bounds();
         Classifier classifier = Methods.learner(scene.image(), Learning.DEFAULTS.withMethod(Method.MLR))
                 .fit(scene.draw(5, 1), Workers.SERIAL)

@@ -10,28 +10,28 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 
 /**
  * A zip, tar or gzipped tar, seen as a folder. Nothing is unpacked under a name of the archive's choosing. An entry that is
- * open stays readable when the archive is closed. The limits of {@link Limits} are checked from the list of entries, before
+ * open stays readable when the archive is closed. The limits of {@link RasterLimits} are checked from the list of entries, before
  * any of them is read.
  */
 public final class Archive implements Closeable {
     /** Enough of a file for {@link #startsWith}. */
-    public static final int HEAD_BYTES = Limits.HEAD_BYTES;
+    public static final int HEAD_BYTES = RasterLimits.HEAD_BYTES;
 
     private final Location file;
     private final SharedSource bytes;
     private final ByteSource held;
-    private final Map<String, Entry> entries = new TreeMap<>();
+    private final Map<String, ArchiveEntry> entries = new TreeMap<>();
 
-    private Archive(Location file, SharedSource bytes, ByteSource held, List<Entry> listed) {
+    private Archive(Location file, SharedSource bytes, ByteSource held, List<ArchiveEntry> listed) {
         this.file = file;
         this.bytes = bytes;
         this.held = held;
-        for (Entry entry : listed) {
+        for (ArchiveEntry entry : listed) {
             String path = normalize(entry.path())
                     .orElseThrow(() -> new InputException(file.name() + " has an entry that points outside it, "
                             + entry.path() + ". Get it again from its source, or pack it anew."));
@@ -52,11 +52,11 @@ public final class Archive implements Closeable {
     }
 
     public static Archive open(Location file) throws IOException {
-        byte[] head = file.head(Limits.HEAD_BYTES);
+        byte[] head = file.head(RasterLimits.HEAD_BYTES);
         SharedSource bytes = new SharedSource(isGzip(head) ? () -> ExpandedSource.gzip(file.open()) : file::open);
         ByteSource held = bytes.open();
         try {
-            Tally tally = new Tally(file.name());
+            EntryCounter tally = new EntryCounter(file.name());
             return new Archive(
                     file,
                     bytes,
@@ -102,9 +102,9 @@ public final class Archive implements Closeable {
 
     private final class Member implements Location {
         private final String path;
-        private final Entry entry;
+        private final ArchiveEntry entry;
 
-        Member(String path, Entry entry) {
+        Member(String path, ArchiveEntry entry) {
             this.path = path;
             this.entry = entry;
         }

@@ -26,7 +26,7 @@ final class TarDirectory {
         return head.length >= BLOCK && text(head, 257, 5).equals("ustar");
     }
 
-    static List<Entry> read(String name, ByteSource tar, Tally tally) throws IOException {
+    static List<ArchiveEntry> read(String name, ByteSource tar, EntryCounter tally) throws IOException {
         try {
             return entries(name, tar, tally);
         } catch (EOFException e) {
@@ -34,8 +34,8 @@ final class TarDirectory {
         }
     }
 
-    private static List<Entry> entries(String name, ByteSource tar, Tally tally) throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    private static List<ArchiveEntry> entries(String name, ByteSource tar, EntryCounter tally) throws IOException {
+        List<ArchiveEntry> entries = new ArrayList<>();
         Map<String, String> extended = new HashMap<>();
         for (long at = 0; ; ) {
             byte[] header = tar.read(at, BLOCK);
@@ -102,7 +102,7 @@ final class TarDirectory {
         return new String(bytes, at, length, StandardCharsets.UTF_8);
     }
 
-    private record Tarred(String path, long start, long size) implements Entry {
+    private record Tarred(String path, long start, long size) implements ArchiveEntry {
         @Override
         public ByteSource open(String name, ByteSource archive) {
             return new Slice(archive, start, size);

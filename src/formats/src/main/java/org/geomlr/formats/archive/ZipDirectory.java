@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.RasterLimits;
 
 /** The central directory of a zip file, with its 64-bit extensions (PKWARE's APPNOTE, 4.3). */
 final class ZipDirectory {
@@ -39,7 +39,7 @@ final class ZipDirectory {
         return signature == LOCAL_HEADER || signature == END;
     }
 
-    static List<Entry> read(String name, ByteSource zip, Tally tally) throws IOException {
+    static List<ArchiveEntry> read(String name, ByteSource zip, EntryCounter tally) throws IOException {
         int length = (int) Math.min(zip.size(), LOCATOR_BYTES + END_BYTES + 0xffff);
         ByteBuffer tail = little(zip.read(zip.size() - length, length));
         int at = length - END_BYTES;
@@ -60,7 +60,7 @@ final class ZipDirectory {
             start = end.getLong(48);
         }
         tally.addEntries(count);
-        Limits.checkText(name, size);
+        RasterLimits.checkText(name, size);
         if (!zip.holds(start, size)) {
             // What was found is the end of a zip within this one.
             throw Faults.cut(name, "its list of files is not where it should be");
@@ -72,10 +72,10 @@ final class ZipDirectory {
         }
     }
 
-    private static List<Entry> entries(String name, ByteBuffer list, Tally tally) {
-        List<Entry> entries = new ArrayList<>();
+    private static List<ArchiveEntry> entries(String name, ByteBuffer list, EntryCounter tally) {
+        List<ArchiveEntry> entries = new ArrayList<>();
         for (int at = 0; at < list.limit(); ) {
-            require(name, list.getInt(at) == FILE_HEADER && entries.size() < Limits.MAX_ENTRIES);
+            require(name, list.getInt(at) == FILE_HEADER && entries.size() < RasterLimits.MAX_ENTRIES);
             int nameBytes = list.getChar(at + 28);
             int extraBytes = list.getChar(at + 30);
             String path = decode(list.slice(at + 46, nameBytes));
@@ -142,7 +142,7 @@ final class ZipDirectory {
     }
 
     private record Zipped(String path, int flags, int method, long checksum, long header, long packed, long size)
-            implements Entry {
+            implements ArchiveEntry {
         @Override
         public ByteSource open(String name, ByteSource archive) throws IOException {
             if ((flags & ENCRYPTED) != 0 || (method != STORED && method != DEFLATED)) {

@@ -50,7 +50,7 @@ record LocalFile(Path path) implements Location {
     @Override
     public String text() throws IOException {
         try {
-            return TextFiles.read(path, Limits.MAX_TEXT).content();
+            return TextFiles.read(path, RasterLimits.MAX_TEXT).content();
         } catch (InputException e) {
             if (e.getCause() instanceof CharacterCodingException) {
                 // A description in an East Asian code page should not keep an image from being read.

@@ -63,7 +63,7 @@ public interface Location {
     /** The whole of a header or other small text file: as UTF-8, unless the file system knows better. */
     default String text() throws IOException {
         try (ByteSource bytes = open()) {
-            Limits.checkText(name(), bytes.size());
+            RasterLimits.checkText(name(), bytes.size());
             return new String(bytes.read(0, (int) bytes.size()), StandardCharsets.UTF_8).replace("\uFEFF", "");
         }
     }

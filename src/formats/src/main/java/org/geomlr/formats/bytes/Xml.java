@@ -115,7 +115,7 @@ public record Xml(String name, Map<String, String> attributes, StringBuilder con
     /** The number in a child, or the fallback if there is none. The named file is damaged if it is no number. */
     public double number(String fileName, String childName, double fallback) {
         String text = first(childName).text();
-        return text.isEmpty() ? fallback : Numbers.require(fileName, childName, text);
+        return text.isEmpty() ? fallback : HeaderNumbers.require(fileName, childName, text);
     }
 
     /** The elements of a name at any depth, in the document's order, whatever prefix they have. */

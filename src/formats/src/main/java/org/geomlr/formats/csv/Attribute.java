@@ -17,7 +17,7 @@ final class Attribute {
     private final int column;
     private final String name;
     private final boolean classLike;
-    private final Survey survey = new Survey();
+    private final NotationEvidence survey = new NotationEvidence();
     private boolean coded;
 
     /** The lengths of the fractions, and whether one ends in 0. */
@@ -25,13 +25,13 @@ final class Attribute {
 
     private boolean lastZero;
 
-    Attribute(Header header, int column) {
+    Attribute(ColumnHeader header, int column) {
         this.column = column;
         name = Cells.unguard(header.names().get(column));
         classLike = ClassField.isClassLike(name);
     }
 
-    void survey(Row row) {
+    void survey(TextRow row) {
         if (!Cells.isMissing(row, column)) {
             survey.add(row, column);
             String text = row.text(column);
@@ -57,7 +57,7 @@ final class Attribute {
     }
 
     @Nullable
-    Object value(Row row, Notation usual) {
+    Object value(TextRow row, Notation usual) {
         if (Cells.isMissing(row, column)) {
             return null;
         }

@@ -2,7 +2,7 @@ package org.geomlr.formats.csv;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.FieldValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ final class Cells {
     private Cells() {}
 
     static String format(@Nullable Object value) {
-        String text = Numbers.text(value);
+        String text = FieldValues.text(value);
         if (value instanceof Number) {
             return text;
         }
@@ -31,7 +31,7 @@ final class Cells {
         return quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
-    static boolean isMissing(Row row, int column) {
+    static boolean isMissing(TextRow row, int column) {
         return row.text(column).isEmpty() || (!row.cell(column).quoted() && MISSING.contains(row.text(column)));
     }
 

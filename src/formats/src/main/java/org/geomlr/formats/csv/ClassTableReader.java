@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.FileNames;
-import org.geomlr.formats.text.Text;
+import org.geomlr.formats.text.DecodedText;
 import org.geomlr.formats.xlsx.Workbook;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
@@ -41,7 +41,7 @@ public final class ClassTableReader {
 
     /** Where things are in the table; -1 for what it lacks. */
     private record Columns(int code, int name, int color, List<Integer> channels) {
-        static Columns of(Header header) {
+        static Columns of(ColumnHeader header) {
             int code = header.find(CODE).findFirst().orElse(-1);
             List<Integer> channels = Stream.of(
                             header.find("r", "red"), header.find("g", "green"), header.find("b", "blue"))
@@ -62,19 +62,22 @@ public final class ClassTableReader {
         }
     }
 
-    private final Table table;
+    private final DelimitedTable table;
     private final Columns columns;
     private final Map<Integer, MapClass> classes = new HashMap<>();
 
-    private ClassTableReader(Table table) {
+    private ClassTableReader(DelimitedTable table) {
         this.table = table;
         columns = Columns.of(table.header());
     }
 
     public static Legend read(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
-        Predicate<Header> wanted = header -> Columns.of(header).suffice();
+        Predicate<ColumnHeader> wanted = header -> Columns.of(header).suffice();
         if (!FileNames.extension(file).equals("xlsx")) {
-            return read(file, Table.find(file, encoding, wanted, notice -> notices.accept(notice.toString())), notices);
+            return read(
+                    file,
+                    DelimitedTable.find(file, encoding, wanted, notice -> notices.accept(notice.toString())),
+                    notices);
         }
         try (Workbook workbook = Workbook.open(file)) {
             return read(
@@ -84,7 +87,7 @@ public final class ClassTableReader {
         }
     }
 
-    private static Legend read(Path file, Optional<Table> table, Consumer<String> notices) throws IOException {
+    private static Legend read(Path file, Optional<DelimitedTable> table, Consumer<String> notices) throws IOException {
         ClassTableReader reader = new ClassTableReader(
                 table.orElseThrow(
                         () -> new InputException(
@@ -100,7 +103,7 @@ public final class ClassTableReader {
         return new Legend(List.copyOf(reader.classes.values()));
     }
 
-    private void add(Row row) {
+    private void add(TextRow row) {
         int code = whole(row, columns.code, MapClass.MAX_CODE);
         String name = columns.name < 0 ? "" : Cells.unguard(row.text(columns.name));
         MapClass entry = new MapClass(code, name.isEmpty() ? Integer.toString(code) : name, color(row));
@@ -109,8 +112,8 @@ public final class ClassTableReader {
             throw table.badCell(
                     row,
                     columns.code,
-                    "named " + Text.quoted(entry.name()) + ", but an earlier line names that code "
-                            + Text.quoted(earlier.name()) + ". Give each code one name.");
+                    "named " + DecodedText.quoted(entry.name()) + ", but an earlier line names that code "
+                            + DecodedText.quoted(earlier.name()) + ". Give each code one name.");
         }
         if (earlier != null && earlier.color() != entry.color()) {
             throw table.badCell(
@@ -122,7 +125,7 @@ public final class ClassTableReader {
         }
     }
 
-    private int whole(Row row, int column, int most) {
+    private int whole(TextRow row, int column, int most) {
         Matcher number = WHOLE.matcher(row.text(column));
         if (!number.matches() || Integer.parseInt(number.group(1)) > most) {
             throw table.badCell(
@@ -131,7 +134,7 @@ public final class ClassTableReader {
         return Integer.parseInt(number.group(1));
     }
 
-    private int color(Row row) {
+    private int color(TextRow row) {
         if (columns.color >= 0 && !Cells.isMissing(row, columns.color)) {
             return parseColor(row.text(columns.color))
                     .orElseThrow(() -> table.badCell(

@@ -11,7 +11,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.FileNames;
 import org.geomlr.formats.layers.LayerBuilder;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.PrjFile;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Layer;
@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
  * Features are numbered from 1, as in GDAL.
  */
 public final class CsvReader {
-    private final Table table;
-    private final Place place;
-    private final Locator locator;
+    private final DelimitedTable table;
+    private final GeometryColumns place;
+    private final RowGeometries locator;
     private final List<Attribute> attributes;
     private long rows;
 
-    private CsvReader(Table table, Place place) {
+    private CsvReader(DelimitedTable table, GeometryColumns place) {
         this.table = table;
         this.place = place;
-        locator = new Locator(table, place);
+        locator = new RowGeometries(table, place);
         attributes = IntStream.range(0, table.header().names().size())
                 .filter(column -> !place.columns().contains(column))
                 .mapToObj(column -> new Attribute(table.header(), column))
@@ -43,12 +43,13 @@ public final class CsvReader {
         LayerBuilder layer = new LayerBuilder(file.toString());
         return read(
                 file,
-                Table.find(file, encoding, CsvReader::hasPlace, layer::tell).orElseThrow(() -> noPlace(file)),
+                DelimitedTable.find(file, encoding, CsvReader::hasPlace, layer::tell)
+                        .orElseThrow(() -> noPlace(file)),
                 layer);
     }
 
-    static boolean hasPlace(Header header) {
-        return !Place.candidates(header, false).isEmpty();
+    static boolean hasPlace(ColumnHeader header) {
+        return !GeometryColumns.candidates(header, false).isEmpty();
     }
 
     static InputException noPlace(Path file) {
@@ -56,11 +57,11 @@ public final class CsvReader {
                 + " header such as x,y,class or longitude,latitude,class or WKT,class.");
     }
 
-    static Layer read(Path file, Table table, LayerBuilder layer) throws IOException {
+    static Layer read(Path file, DelimitedTable table, LayerBuilder layer) throws IOException {
         Path prj = FileNames.sibling(file, "prj");
         Optional<Crs> crs = Files.isRegularFile(prj) ? PrjFile.read(prj) : Optional.empty();
-        List<Place> places = Place.candidates(table.header(), crs.isPresent());
-        Place place = places.get(0);
+        List<GeometryColumns> places = GeometryColumns.candidates(table.header(), crs.isPresent());
+        GeometryColumns place = places.get(0);
         if (places.size() > 1) {
             layer.notice(file + " has several columns of coordinates; " + place.names(table.header())
                     + " were used. To use " + places.get(1).names(table.header()) + ", remove or rename those.");
@@ -79,7 +80,7 @@ public final class CsvReader {
 
     private Layer read(LayerBuilder layer) throws IOException {
         table.forEachRow(row -> {
-            Limits.check(table.file(), ++rows, attributes.size());
+            LayerLimits.check(table.file(), ++rows, attributes.size());
             if (locator.survey(row)) {
                 attributes.forEach(attribute -> attribute.survey(row));
             }

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geomlr.formats.layers.Census;
 import org.geomlr.formats.layers.FieldNames;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.FileNames;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.LayerStatistics;
 import org.geomlr.formats.layers.PrjFile;
 import org.geomlr.geo.crs.WellKnownText;
 import org.geomlr.geo.vector.Feature;
@@ -26,8 +26,9 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     /** Points go into x and y, and other geometries into WKT. The .csvt and .prj beside it tell GDAL and QGIS the rest. */
-    public static void write(Path file, Schema schema, Census census, Iterable<Feature> features) throws IOException {
-        boolean points = census.shape() == Schema.Shape.POINT && !census.hasMultiParts();
+    public static void write(Path file, Schema schema, LayerStatistics statistics, Iterable<Feature> features)
+            throws IOException {
+        boolean points = statistics.shape() == Schema.Shape.POINT && !statistics.hasMultiParts();
         List<String> header = new ArrayList<>(points ? List.of("x", "y") : List.of("WKT"));
         List<String> types = new ArrayList<>(points ? List.of("CoordX", "CoordY") : List.of("WKT"));
         for (Field field : schema.fields()) {
@@ -39,7 +40,7 @@ public final class CsvWriter {
                         case REAL -> "Real";
                     });
         }
-        try (Writer out = open(file, FieldNames.unique(header), census.isAscii())) {
+        try (Writer out = open(file, FieldNames.unique(header), statistics.isAscii())) {
             for (Feature feature : features) {
                 out.write(line(Stream.concat(place(feature.geometry(), points), feature.values().stream())));
             }
@@ -76,6 +77,9 @@ public final class CsvWriter {
     }
 
     private static boolean isAscii(List<? extends @Nullable Object> values) {
-        return values.stream().map(Numbers::text).flatMapToInt(String::chars).allMatch(c -> c < 0x80);
+        return values.stream()
+                .map(FieldValues::text)
+                .flatMapToInt(String::chars)
+                .allMatch(c -> c < 0x80);
     }
 }

@@ -1,7 +1,7 @@
 package org.geomlr.formats.csv;
 
 import java.util.regex.Pattern;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.FieldValues;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a number. Either may group thousands, with the other's mark, a space or an apostrophe. */
@@ -31,9 +31,9 @@ enum Notation {
             return null;
         }
         String signed = text.replace('\u2212', '-');
-        Number plain = signed.indexOf(other) < 0 ? Numbers.parse(signed.replace(mark, '.')) : null;
+        Number plain = signed.indexOf(other) < 0 ? FieldValues.parse(signed.replace(mark, '.')) : null;
         return plain == null && grouped.matcher(signed).matches()
-                ? Numbers.parse(separator.matcher(signed).replaceAll("").replace(mark, '.'))
+                ? FieldValues.parse(separator.matcher(signed).replaceAll("").replace(mark, '.'))
                 : plain;
     }
 }

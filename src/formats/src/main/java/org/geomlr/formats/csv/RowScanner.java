@@ -5,8 +5,8 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.csv.Row.Cell;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.csv.TextRow.Cell;
+import org.geomlr.formats.layers.LayerLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows and cells by RFC 4180, with any line end. As a delimiter, a space stands for any run of them. */
@@ -48,7 +48,7 @@ final class RowScanner {
 
     /** Null after the last row. */
     @Nullable
-    Row next() throws IOException {
+    TextRow next() throws IOException {
         if (peek() == END) {
             return null;
         }
@@ -57,14 +57,14 @@ final class RowScanner {
         List<Cell> cells = new ArrayList<>();
         do {
             if (cells.size() == MAX_CELLS) {
-                Limits.check(file, 0, cells.size());
+                LayerLimits.check(file, 0, cells.size());
             }
             cells.add(cell());
         } while (take() == delimiter);
         while (!cells.isEmpty() && trim(cells.get(cells.size() - 1).text()).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        return new Row(rowLine, cells);
+        return new TextRow(rowLine, cells);
     }
 
     static String trim(String text) {

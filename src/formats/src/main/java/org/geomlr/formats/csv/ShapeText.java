@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.formats.geojson.GeoJsonReader;
 import org.geomlr.formats.layers.Geometries;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -108,7 +108,7 @@ enum ShapeText {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '(' ? ++depth > Limits.MAX_NESTING : c == ')' && --depth == 0 && i < text.length() - 1) {
+            if (c == '(' ? ++depth > LayerLimits.MAX_NESTING : c == ')' && --depth == 0 && i < text.length() - 1) {
                 return false;
             }
         }

@@ -19,7 +19,7 @@ public final class SheetReader {
     /** @param file what the user gave, which is the workbook or the file that it was converted from */
     public static List<Layer> read(Path xlsx, Path file, LayerChoice choice) throws IOException {
         try (Workbook workbook = Workbook.open(xlsx)) {
-            Map<String, Table> tables = tables(workbook, file, CsvReader::hasPlace);
+            Map<String, DelimitedTable> tables = tables(workbook, file, CsvReader::hasPlace);
             if (tables.isEmpty()) {
                 throw CsvReader.noPlace(file);
             }
@@ -32,12 +32,14 @@ public final class SheetReader {
     }
 
     /** By their names, the sheets that have a header of the wanted kind. */
-    static Map<String, Table> tables(Workbook workbook, Path file, Predicate<Header> wanted) throws IOException {
-        Map<String, Table> tables = new LinkedHashMap<>();
+    static Map<String, DelimitedTable> tables(Workbook workbook, Path file, Predicate<ColumnHeader> wanted)
+            throws IOException {
+        Map<String, DelimitedTable> tables = new LinkedHashMap<>();
         for (String sheet : workbook.sheets()) {
-            Table.Rows rows = action -> workbook.forEachRow(sheet, (line, cells) -> action.accept(Row.of(line, cells)));
+            DelimitedTable.Rows rows =
+                    action -> workbook.forEachRow(sheet, (line, cells) -> action.accept(TextRow.of(line, cells)));
             String name = workbook.sheets().size() == 1 ? file.toString() : file + ":" + sheet;
-            Table.find(name, rows, wanted).ifPresent(table -> tables.put(sheet, table));
+            DelimitedTable.find(name, rows, wanted).ifPresent(table -> tables.put(sheet, table));
         }
         return tables;
     }

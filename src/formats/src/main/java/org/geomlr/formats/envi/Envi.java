@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.formats.tiff.GeoTiff;
@@ -60,12 +60,12 @@ public final class Envi {
         return Resources.open(data.name(), resources -> open(read(header, data), data, resources));
     }
 
-    private static Header read(Location file, Location data) throws IOException {
+    private static EnviHeader read(Location file, Location data) throws IOException {
         String text = file.text();
         if (text.isBlank()) {
             throw Faults.damaged(file.name(), "it is empty");
         }
-        Header header = new Header(file.name(), text);
+        EnviHeader header = new EnviHeader(file.name(), text);
         if (!header.has("samples") && !text.stripLeading().startsWith("ENVI")) {
             throw Faults.unsupported(
                     data.name(), "has a header, " + file.fileName() + ", in a format other than ENVI's");
@@ -76,11 +76,11 @@ public final class Envi {
         return header;
     }
 
-    private static RasterSource open(Header header, Location data, Resources resources) throws IOException {
+    private static RasterSource open(EnviHeader header, Location data, Resources resources) throws IOException {
         long width = header.whole("samples");
         long height = header.whole("lines");
         long count = header.whole("bands");
-        Limits.checkSize(header.name(), width, height, count);
+        RasterLimits.checkSize(header.name(), width, height, count);
         Sidecars sides = new Sidecars(data);
         Grid grid = sides.under(MapInfo.grid(header, (int) width, (int) height, sides::tell));
         EnviPixels pixels = EnviPixels.open(header, data, grid.bounds(), (int) count, resources);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;
@@ -14,7 +14,7 @@ import org.geomlr.geo.raster.SampleType;
 final class EnviBands {
     private EnviBands() {}
 
-    static List<Band> bands(Header header, int count, SampleType type) {
+    static List<Band> bands(EnviHeader header, int count, SampleType type) {
         // Tools that drop bands often leave these two lists as they were. They only describe, so they can be left out.
         List<String> names = ifComplete(header.list("band names"), count);
         List<String> wavelengths = ifComplete(header.list("wavelength"), count);
@@ -24,15 +24,15 @@ final class EnviBands {
         double noData = header.number("data ignore value", Double.NaN);
         List<Band> bands = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double wavelength = Numbers.nanometres(
-                    Numbers.parse(wavelengths.get(i)).orElse(Double.NaN), header.text("wavelength units"));
+            double wavelength = HeaderNumbers.nanometres(
+                    HeaderNumbers.parse(wavelengths.get(i)).orElse(Double.NaN), header.text("wavelength units"));
             bands.add(new Band(names.get(i), type, noData, gains[i], offsets[i], wavelength, good[i] == 0));
         }
         return bands;
     }
 
     /** Class n has the value n. ENVI's "Unclassified" is no class. */
-    static Legend legend(Header header) {
+    static Legend legend(EnviHeader header) {
         List<String> names = header.list("class names");
         List<String> levels = header.list("class lookup");
         if (!names.isEmpty() && names.size() != header.whole("classes", names.size())) {
@@ -65,13 +65,14 @@ final class EnviBands {
         return items.size() == count ? items : Collections.nCopies(count, "");
     }
 
-    private static double[] perBand(Header header, String key, int count, double fallback) {
+    private static double[] perBand(EnviHeader header, String key, int count, double fallback) {
         List<String> items = header.list(key);
         if (!items.isEmpty() && items.size() != count) {
             throw header.fault(key, "has " + items.size() + " values for " + count + " bands");
         }
         double[] values = new double[count];
-        Arrays.setAll(values, i -> items.isEmpty() ? fallback : Numbers.require(header.name(), key, items.get(i)));
+        Arrays.setAll(
+                values, i -> items.isEmpty() ? fallback : HeaderNumbers.require(header.name(), key, items.get(i)));
         return values;
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.WellKnownText;
 
@@ -95,16 +95,16 @@ final class EnviCrs {
         }
     }
 
-    private final Header header;
+    private final EnviHeader header;
     private final MapInfo info;
 
-    private EnviCrs(Header header, MapInfo info) {
+    private EnviCrs(EnviHeader header, MapInfo info) {
         this.header = header;
         this.info = info;
     }
 
     /** Nothing for ENVI's arbitrary coordinates, or for degrees on no datum. */
-    static Optional<Crs> of(Header header, MapInfo info, Consumer<Notice> notices) {
+    static Optional<Crs> of(EnviHeader header, MapInfo info, Consumer<Notice> notices) {
         EnviCrs crs = new EnviCrs(header, info);
         if (info.projection().startsWith("utm")) {
             return Optional.of(crs.utm(notices));
@@ -169,7 +169,7 @@ final class EnviCrs {
         }
         double[] numbers = items.stream()
                 .skip(1)
-                .map(Numbers::parse)
+                .map(HeaderNumbers::parse)
                 .takeWhile(OptionalDouble::isPresent)
                 .mapToDouble(OptionalDouble::getAsDouble)
                 .toArray();

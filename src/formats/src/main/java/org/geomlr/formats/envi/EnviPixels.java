@@ -47,7 +47,7 @@ record EnviPixels(
             15L,
             SampleType.UINT64);
 
-    static EnviPixels open(Header header, Location data, Window bounds, int bands, Resources resources)
+    static EnviPixels open(EnviHeader header, Location data, Window bounds, int bands, Resources resources)
             throws IOException {
         SampleType type = TYPES.get(header.whole("data type"));
         if (type == null) {
@@ -82,7 +82,7 @@ record EnviPixels(
         };
     }
 
-    private static ByteOrder order(Header header) {
+    private static ByteOrder order(EnviHeader header) {
         long code = header.whole("byte order", 0);
         if (code > 1) {
             throw header.fault("byte order", "is neither 0 nor 1");
@@ -90,7 +90,8 @@ record EnviPixels(
         return code == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
-    private static ByteSource source(Header header, Location data, long size, Resources resources) throws IOException {
+    private static ByteSource source(EnviHeader header, Location data, long size, Resources resources)
+            throws IOException {
         ByteSource file = resources.add(data.open());
         boolean gzipped = header.whole("file compression", 0) != 0;
         long least = gzipped ? size / InflateStream.MAX_RATIO : size;

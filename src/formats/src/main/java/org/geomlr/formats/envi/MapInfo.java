@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Grid;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,11 @@ final class MapInfo {
     private static final Map<String, Double> DEGREES_PER_UNIT =
             Map.of("", 1.0, "degrees", 1.0, "meters", 1.0, "minutes", 1 / 60.0, "seconds", 1 / 3600.0);
 
-    private final Header header;
+    private final EnviHeader header;
     private final List<String> items = new ArrayList<>();
     private final Map<String, String> options = new HashMap<>();
 
-    private MapInfo(Header header) {
+    private MapInfo(EnviHeader header) {
         this.header = header;
         for (String item : header.list(KEY)) {
             int equals = item.indexOf('=');
@@ -43,12 +43,12 @@ final class MapInfo {
         if (items.size() < FIXED_ITEMS
                 || items.stream()
                         .skip(FIXED_ITEMS + (hasZone() ? 1 : 0))
-                        .anyMatch(item -> Numbers.parse(item).isPresent())) {
+                        .anyMatch(item -> HeaderNumbers.parse(item).isPresent())) {
             throw fault("does not have a name and six numbers with decimal points");
         }
     }
 
-    static Grid grid(Header header, int width, int height, Consumer<Notice> notices) {
+    static Grid grid(EnviHeader header, int width, int height, Consumer<Notice> notices) {
         String wkt = header.text("coordinate system string");
         Crs declared = wkt.isEmpty() ? null : Crs.wkt(wkt);
         if (!header.has(KEY)) {
@@ -75,7 +75,7 @@ final class MapInfo {
         double ySize = unit * number(6);
         double x0 = unit * number(3) - (number(1) - 1) * xSize;
         double y0 = unit * number(4) + (number(2) - 1) * ySize;
-        double degrees = Numbers.require(header.name(), "rotation", options.getOrDefault("rotation", "0"));
+        double degrees = HeaderNumbers.require(header.name(), "rotation", options.getOrDefault("rotation", "0"));
         if (degrees == 0 || Math.abs(degrees) == 180) {
             return new Grid(width, height, x0, xSize, 0, y0, 0, degrees == 0 ? -ySize : ySize, crs);
         }
@@ -85,7 +85,7 @@ final class MapInfo {
     }
 
     private double number(int index) {
-        return Numbers.require(header.name(), KEY, items.get(index));
+        return HeaderNumbers.require(header.name(), KEY, items.get(index));
     }
 
     private boolean hasZone() {

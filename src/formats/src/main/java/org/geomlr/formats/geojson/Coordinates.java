@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.text.Text;
+import org.geomlr.formats.text.DecodedText;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -89,7 +89,7 @@ record Coordinates(boolean isPosition, double[] xy, List<Coordinates> members) {
 
     private static MalformedGeometry notNumbers(JsonParser json) throws IOException {
         return new MalformedGeometry(
-                "it has " + Text.quoted(json.getText()) + " where a list of numbers, or a number, belongs");
+                "it has " + DecodedText.quoted(json.getText()) + " where a list of numbers, or a number, belongs");
     }
 
     Geometry as(String type) throws MalformedGeometry {
@@ -100,7 +100,7 @@ record Coordinates(boolean isPosition, double[] xy, List<Coordinates> members) {
             case "multipoint" -> Geometries.multi(each(Coordinates::point));
             case "multilinestring" -> Geometries.multi(each(Coordinates::line));
             case "multipolygon" -> Geometries.multi(each(Coordinates::polygon));
-            default -> throw new MalformedGeometry(Text.quoted(type) + " is not a type of geometry");
+            default -> throw new MalformedGeometry(DecodedText.quoted(type) + " is not a type of geometry");
         };
     }
 

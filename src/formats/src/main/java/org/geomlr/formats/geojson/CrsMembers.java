@@ -5,7 +5,7 @@ import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.LayerBuilder;
-import org.geomlr.formats.text.Text;
+import org.geomlr.formats.text.DecodedText;
 import org.geomlr.geo.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +39,14 @@ final class CrsMembers {
         }
         String name = outermost.get(0);
         if (outermost.size() > 1) {
-            throw new InputException(layer.name() + " declares two coordinate systems, " + Text.quoted(name) + " and "
-                    + Text.quoted(outermost.get(1)) + ". Put the features of each into a file of their own.");
+            throw new InputException(layer.name() + " declares two coordinate systems, " + DecodedText.quoted(name)
+                    + " and " + DecodedText.quoted(outermost.get(1))
+                    + ". Put the features of each into a file of their own.");
         }
         if (differ) {
             layer.notice(
                     "Some geometries in " + layer.name() + " declare a coordinate system of their own, but all were"
-                            + " taken to be in that of the whole, " + Text.quoted(name) + ".");
+                            + " taken to be in that of the whole, " + DecodedText.quoted(name) + ".");
         }
         return name.isEmpty() ? null : Crs.parse(name);
     }

@@ -19,10 +19,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.Geometries;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.layers.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -189,7 +189,7 @@ final class GeoJsonParser {
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             json.nextToken();
             into.put(name, value());
-            Limits.check(file, 0, into.size());
+            LayerLimits.check(file, 0, into.size());
         }
     }
 
@@ -203,7 +203,7 @@ final class GeoJsonParser {
             return text.toString();
         }
         if (json.currentToken().isNumeric()) {
-            return Numbers.parse(json.getText());
+            return FieldValues.parse(json.getText());
         }
         return json.hasToken(JsonToken.VALUE_NULL) ? null : json.getText();
     }
@@ -211,7 +211,7 @@ final class GeoJsonParser {
     /** Empty for null. */
     private String crsName() throws IOException {
         if (json.currentToken().isScalarValue()) {
-            return Numbers.text(value());
+            return FieldValues.text(value());
         }
         expect(JsonToken.START_OBJECT, "a coordinate system");
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
@@ -223,7 +223,7 @@ final class GeoJsonParser {
             json.skipChildren();
         }
         return Stream.of("name", "code", "urn", "href")
-                .map(key -> Numbers.text(properties.get(key)))
+                .map(key -> FieldValues.text(properties.get(key)))
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElseThrow(() -> invalid("its crs member names no coordinate system"));

@@ -16,7 +16,7 @@ import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.geojson.GeoJsonParser.Item;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.LayerBuilder;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Field;
@@ -59,9 +59,9 @@ public final class GeoJsonReader {
     private Layer read() throws IOException {
         LayerBuilder layer = new LayerBuilder(file.toString());
         long[] vertices = {0};
-        parse(layer::tell, () -> Limits.checkVertices(file, ++vertices[0]), item -> {
+        parse(layer::tell, () -> LayerLimits.checkVertices(file, ++vertices[0]), item -> {
             item.properties().forEach((name, value) -> filled.merge(name, value != null, Boolean::logicalOr));
-            Limits.check(file, item.position() + 1, filled.size());
+            LayerLimits.check(file, item.position() + 1, filled.size());
         });
         CrsMembers declared = parse(
                 notice -> {},
@@ -80,7 +80,7 @@ public final class GeoJsonReader {
 
     private CrsMembers parse(Consumer<Notice> notices, @Nullable Runnable counter, Consumer<Item> items)
             throws IOException {
-        try (Reader text = TextFiles.open(file, Limits.MAX_BYTES, encoding, notices)) {
+        try (Reader text = TextFiles.open(file, LayerLimits.MAX_BYTES, encoding, notices)) {
             return GeoJsonParser.parse(text, file.toString(), counter, items);
         }
     }

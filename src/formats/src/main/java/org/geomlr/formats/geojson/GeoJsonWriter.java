@@ -9,8 +9,8 @@ import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.FieldNames;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.Geometries;
-import org.geomlr.formats.layers.Numbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.Reprojection;
 import org.geomlr.geo.vector.Feature;
@@ -134,7 +134,7 @@ public final class GeoJsonWriter {
     private void position(Coordinate vertex) throws IOException {
         json.writeStartArray();
         for (double value : new double[] {vertex.x, vertex.y}) {
-            json.writeNumber(Numbers.format(
+            json.writeNumber(FieldValues.format(
                     toDegrees.isIdentity() ? value : Math.rint(value * STEPS_PER_DEGREE) / STEPS_PER_DEGREE));
         }
         json.writeEndArray();

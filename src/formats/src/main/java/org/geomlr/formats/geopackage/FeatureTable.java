@@ -13,12 +13,12 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.layers.LayerChoice;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.layers.Numbers;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema.Shape;
@@ -164,7 +164,7 @@ record FeatureTable(
     Layer read(Sqlite db, String file) throws SQLException {
         long count =
                 db.number("SELECT count(*) FROM (SELECT 1 FROM " + quote(name) + " LIMIT ?)", Layer.MAX_FEATURES + 1);
-        Limits.check(file, count, fields.size());
+        LayerLimits.check(file, count, fields.size());
         LayerBuilder layer = new LayerBuilder(file);
         String select = "SELECT " + columns() + " FROM " + quote(name) + (key == null ? "" : " ORDER BY 1");
         try (PreparedStatement statement = db.connection().prepareStatement(select);
@@ -189,7 +189,7 @@ record FeatureTable(
             if (value instanceof Integer small) {
                 values[i] = small.longValue();
             } else if (!(value instanceof byte[])) {
-                values[i] = Numbers.finite(value);
+                values[i] = FieldValues.finite(value);
             }
         }
         return values;

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.formats.layers.LayerChoice;
-import org.geomlr.formats.layers.Scratch;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
@@ -135,7 +135,7 @@ public final class GeoPackageReader {
 
     /** A program that was killed leaves a log whose replay means writing, so that happens in a copy. */
     private static <T> T readRecovered(Path file, String name, Query<T> query) throws IOException {
-        try (Scratch scratch = Scratch.create()) {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
             Path copy = scratch.folder().resolve("copy.gpkg");
             for (int i = 0; i < Sqlite.files(file).size(); i++) {
                 if (Files.exists(Sqlite.files(file).get(i))) {

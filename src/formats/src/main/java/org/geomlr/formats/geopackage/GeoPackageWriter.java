@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.geomlr.formats.layers.Census;
 import org.geomlr.formats.layers.FieldNames;
 import org.geomlr.formats.layers.FileNames;
+import org.geomlr.formats.layers.LayerStatistics;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Schema;
@@ -39,9 +39,10 @@ public final class GeoPackageWriter {
 
     private GeoPackageWriter() {}
 
-    public static void write(Path file, Schema schema, Census census, Iterable<Feature> features) throws IOException {
-        String type = geometryType(census.shape(), census.hasMultiParts());
-        write(file, FileNames.stem(file), schema, type, census.extent(), features);
+    public static void write(Path file, Schema schema, LayerStatistics statistics, Iterable<Feature> features)
+            throws IOException {
+        String type = geometryType(statistics.shape(), statistics.hasMultiParts());
+        write(file, FileNames.stem(file), schema, type, statistics.extent(), features);
     }
 
     static void write(Path file, String layer, Schema schema, String type, Envelope extent, Iterable<Feature> features)

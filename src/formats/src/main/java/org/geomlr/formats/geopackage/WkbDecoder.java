@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.formats.layers.Geometries;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.MalformedGeometry;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -73,8 +73,8 @@ final class WkbDecoder {
     }
 
     private List<Geometry> members() throws MalformedGeometry {
-        if (depth >= Limits.MAX_NESTING) {
-            throw new MalformedGeometry("it is nested more than " + Limits.MAX_NESTING + " deep");
+        if (depth >= LayerLimits.MAX_NESTING) {
+            throw new MalformedGeometry("it is nested more than " + LayerLimits.MAX_NESTING + " deep");
         }
         List<Geometry> members = new ArrayList<>();
         for (int left = count(1 + Integer.BYTES); left > 0; left--) {

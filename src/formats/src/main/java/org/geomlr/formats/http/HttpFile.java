@@ -23,12 +23,12 @@ public final class HttpFile implements Location {
     private static final Pattern OPTIONAL_SIDE_FILE = Pattern.compile("(?i).*\\.(aux\\.xml|msk|ovr|dbf|cpg|clr|qml)");
 
     private final URI address;
-    private final Patience patience;
+    private final Timeouts timeouts;
     private @Nullable ByteSource content;
 
-    HttpFile(URI address, Patience patience) {
+    HttpFile(URI address, Timeouts timeouts) {
         this.address = address;
-        this.patience = patience;
+        this.timeouts = timeouts;
     }
 
     public static boolean isAddress(String text) {
@@ -41,7 +41,7 @@ public final class HttpFile implements Location {
         if (parsed.getHost() == null) {
             throw new InputException(withoutSecrets(address) + " names no server. Check the address.");
         }
-        return new HttpFile(parsed, Patience.USUAL);
+        return new HttpFile(parsed, Timeouts.USUAL);
     }
 
     /** An address without its query and its user's name and password. */
@@ -77,7 +77,7 @@ public final class HttpFile implements Location {
     @Override
     public synchronized ByteSource open() throws IOException {
         if (content == null) {
-            content = HttpSource.open(new RangeClient(name(), address, patience));
+            content = HttpSource.open(new RangeClient(name(), address, timeouts));
         }
         return content;
     }
@@ -91,7 +91,7 @@ public final class HttpFile implements Location {
             return Optional.empty();
         }
         boolean inherits = other.getRawQuery() == null && address.getRawQuery() != null;
-        HttpFile sibling = new HttpFile(inherits ? parse(other + "?" + address.getRawQuery()) : other, patience);
+        HttpFile sibling = new HttpFile(inherits ? parse(other + "?" + address.getRawQuery()) : other, timeouts);
         try {
             sibling.open();
             return Optional.of(sibling);

@@ -11,7 +11,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.BlockCache;
 import org.geomlr.formats.bytes.BulkStream;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +74,8 @@ final class HttpSource implements ByteSource {
             byte[] chunk = new byte[BLOCK];
             long size = 0;
             for (int count = body.read(chunk); count >= 0; count = body.read(chunk)) {
-                if (Math.max(size, stated) > Limits.MAX_EXPANDED) {
-                    throw new InputException(name + " has more than " + (Limits.MAX_EXPANDED >> 30)
+                if (Math.max(size, stated) > RasterLimits.MAX_EXPANDED) {
+                    throw new InputException(name + " has more than " + (RasterLimits.MAX_EXPANDED >> 30)
                             + " GB, and its server sends only whole files. Download it first.");
                 }
                 file.write(size, chunk, count);

@@ -23,7 +23,7 @@ final class RangeClient {
 
     private final String name;
     private final URI address;
-    private final Patience patience;
+    private final Timeouts timeouts;
 
     /** Where the redirects last led. It may be a link that expires. */
     private volatile URI target;
@@ -38,10 +38,10 @@ final class RangeClient {
         private static final long serialVersionUID = 1;
     }
 
-    RangeClient(String name, URI address, Patience patience) {
+    RangeClient(String name, URI address, Timeouts timeouts) {
         this.name = name;
         this.address = address;
-        this.patience = patience;
+        this.timeouts = timeouts;
         this.target = address;
     }
 
@@ -59,7 +59,7 @@ final class RangeClient {
         for (int attempt = 1; ; attempt++) {
             String fault;
             String retryAfter = null;
-            int attempts = patience.attempts();
+            int attempts = timeouts.attempts();
             try {
                 URI start = target;
                 HttpURLConnection answer = follow(start, range);
@@ -81,7 +81,7 @@ final class RangeClient {
                 attempts = Math.min(attempts, ATTEMPTS_TO_CONNECT);
                 fault = "the server cannot be reached";
             } catch (SocketTimeoutException e) {
-                fault = "the server is silent for " + patience.silence().toSeconds() + " s";
+                fault = "the server is silent for " + timeouts.silence().toSeconds() + " s";
             } catch (IOException e) {
                 // The exception's message may quote the address with its signature.
                 fault = "the download is cut off";
@@ -90,7 +90,7 @@ final class RangeClient {
                 throw new InputException(name + " cannot be fetched: " + fault + ", after " + attempt
                         + " attempts. Check the address and the connection, or try again later.");
             }
-            patience.pause(attempt, retryAfter);
+            timeouts.pause(attempt, retryAfter);
         }
     }
 
@@ -99,8 +99,8 @@ final class RangeClient {
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
             HttpURLConnection connection = (HttpURLConnection) at.toURL().openConnection();
             connection.setInstanceFollowRedirects(false);
-            connection.setConnectTimeout((int) patience.silence().toMillis());
-            connection.setReadTimeout((int) patience.silence().toMillis());
+            connection.setConnectTimeout((int) timeouts.silence().toMillis());
+            connection.setReadTimeout((int) timeouts.silence().toMillis());
             connection.setRequestProperty("Range", range);
             connection.setRequestProperty("Accept", "*/*");
             connection.setRequestProperty("Accept-Encoding", "identity");

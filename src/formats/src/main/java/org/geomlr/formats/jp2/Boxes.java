@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.crs.Crs;
@@ -123,7 +123,7 @@ final class Boxes {
     }
 
     private byte[] content(long start, long end) throws IOException {
-        Limits.checkText(name, end - start);
+        RasterLimits.checkText(name, end - start);
         return source.read(start, (int) (end - start));
     }
 
@@ -185,7 +185,7 @@ final class Boxes {
             throw Faults.damaged(name, "its GML has no coordinates");
         }
         return new double[] {
-            Numbers.require(name, "coordinate", terms[0]), Numbers.require(name, "coordinate", terms[1])
+            HeaderNumbers.require(name, "coordinate", terms[0]), HeaderNumbers.require(name, "coordinate", terms[1])
         };
     }
 

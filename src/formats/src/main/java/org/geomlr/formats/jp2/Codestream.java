@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Samples;
 import org.geomlr.geo.raster.SampleType;
 
@@ -56,7 +56,7 @@ final class Codestream {
         components = size.getChar(40);
         int width = size.getInt(8);
         int height = size.getInt(12);
-        Limits.checkSize(name, width, height, components);
+        RasterLimits.checkSize(name, width, height, components);
         byte[] described = source.read(start + 42, 3 * components);
         depth = described[0] & 0xff;
         for (int i = 0; i < described.length; i += 3) {

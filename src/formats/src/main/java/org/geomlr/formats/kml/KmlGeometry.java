@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.Geometries;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.layers.Numbers;
-import org.geomlr.formats.text.Text;
+import org.geomlr.formats.text.DecodedText;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -62,10 +62,10 @@ final class KmlGeometry {
     private static Coordinate[] vertices(Xml shape) throws MalformedGeometry {
         List<Coordinate> vertices = new ArrayList<>();
         for (Matcher vertex = VERTEX.matcher(shape.first("coordinates").content()); vertex.find(); ) {
-            Number x = Numbers.parse(vertex.group(1));
-            Number y = vertex.group(2) == null ? null : Numbers.parse(vertex.group(2));
+            Number x = FieldValues.parse(vertex.group(1));
+            Number y = vertex.group(2) == null ? null : FieldValues.parse(vertex.group(2));
             if (x == null || y == null) {
-                throw new MalformedGeometry(Text.quoted(vertex.group()) + " is not a longitude and a latitude");
+                throw new MalformedGeometry(DecodedText.quoted(vertex.group()) + " is not a longitude and a latitude");
             }
             vertices.add(Geometries.vertex(x.doubleValue(), y.doubleValue()));
         }

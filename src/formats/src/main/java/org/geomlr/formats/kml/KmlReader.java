@@ -23,7 +23,7 @@ import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.LayerBuilder;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.MalformedGeometry;
 import org.geomlr.formats.layers.XmlStream;
 import org.geomlr.geo.vector.Field;
@@ -191,7 +191,7 @@ public final class KmlReader implements XmlStream.Visitor {
         extended.descendants("SimpleData").forEach(item -> data.put(item.attribute(NAME), item.text()));
         data.values().removeIf(value -> value.isEmpty() || value.equals("<Null>"));
         fields.addAll(data.keySet());
-        Limits.check(layer.name(), placemarks.size() + 1L, fields.size());
+        LayerLimits.check(layer.name(), placemarks.size() + 1L, fields.size());
         try {
             placemarks.add(new Placemark(KmlGeometry.of(placemark), folder, Map.copyOf(data)));
         } catch (MalformedGeometry e) {

@@ -53,7 +53,7 @@ public final class LayerBuilder {
 
     /** Takes over the values: one for each field, each null or a {@code String}, {@code Long} or {@code Double}. */
     public void add(long id, Geometry geometry, @Nullable Object[] values) {
-        Limits.check(name, features.size() + 1L, values.length);
+        LayerLimits.check(name, features.size() + 1L, values.length);
         Arrays.setAll(values, i -> share(values[i]));
         if (!geometry.isEmpty()) {
             shapes.add(Geometries.shapeOf(geometry));
@@ -96,7 +96,7 @@ public final class LayerBuilder {
         }
         for (@Nullable Object[] row : features.rows()) {
             if (type == Field.Type.TEXT && row[column] instanceof Number number) {
-                row[column] = Numbers.format(number);
+                row[column] = FieldValues.format(number);
             } else if (type == Field.Type.REAL && row[column] instanceof Long whole) {
                 row[column] = whole.doubleValue();
             }

@@ -9,5 +9,5 @@ import org.geomlr.geo.vector.Schema;
 @FunctionalInterface
 public interface LayerWriter {
     /** The features may be gone through any number of times, one pass after another. */
-    void write(Path file, Schema schema, Census census, Iterable<Feature> features) throws IOException;
+    void write(Path file, Schema schema, LayerStatistics statistics, Iterable<Feature> features) throws IOException;
 }

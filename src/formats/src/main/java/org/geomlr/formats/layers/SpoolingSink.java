@@ -36,7 +36,7 @@ public final class SpoolingSink implements FeatureSink {
     private final Path file;
     private final Schema schema;
     private final LayerWriter writer;
-    private final Census census;
+    private final LayerStatistics statistics;
     private final FileChannel spool;
     private final DataOutputStream out;
 
@@ -44,7 +44,7 @@ public final class SpoolingSink implements FeatureSink {
         this.file = file;
         this.schema = schema;
         this.writer = writer;
-        census = new Census(schema);
+        statistics = new LayerStatistics(schema);
         // Beside the output, as the system's temporary folder may be held in memory.
         Path path = file.resolveSibling(
                 ".spool" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -61,14 +61,14 @@ public final class SpoolingSink implements FeatureSink {
         if (feature.values().size() != schema.fields().size()) {
             throw new IllegalArgumentException("Feature " + feature.id() + " does not have one value for each field.");
         }
-        census.add(feature);
+        statistics.add(feature);
         try {
             out.writeLong(feature.id());
             writeBytes(new WKBWriter().write(feature.geometry()));
             for (int i = 0; i < schema.fields().size(); i++) {
                 writeValue(
                         schema.fields().get(i).type(),
-                        Numbers.finite(feature.values().get(i)));
+                        FieldValues.finite(feature.values().get(i)));
             }
         } catch (IOException e) {
             throw failed(e);
@@ -79,7 +79,7 @@ public final class SpoolingSink implements FeatureSink {
     public void finish() {
         try {
             out.flush();
-            writer.write(file, schema, census, this::replay);
+            writer.write(file, schema, statistics, this::replay);
         } catch (IOException e) {
             throw failed(e);
         }
@@ -98,7 +98,7 @@ public final class SpoolingSink implements FeatureSink {
         out.writeBoolean(value != null);
         if (value != null) {
             switch (type) {
-                case TEXT -> writeBytes(Numbers.text(value).getBytes(UTF_8));
+                case TEXT -> writeBytes(FieldValues.text(value).getBytes(UTF_8));
                 case INTEGER -> out.writeLong(((Number) value).longValue());
                 case REAL -> out.writeDouble(((Number) value).doubleValue());
             }
@@ -114,7 +114,9 @@ public final class SpoolingSink implements FeatureSink {
         try {
             DataInputStream in =
                     new DataInputStream(new BufferedInputStream(Channels.newInputStream(spool.position(0))));
-            return IntStream.range(0, census.count()).mapToObj(i -> read(in)).iterator();
+            return IntStream.range(0, statistics.count())
+                    .mapToObj(i -> read(in))
+                    .iterator();
         } catch (IOException e) {
             throw failed(e);
         }

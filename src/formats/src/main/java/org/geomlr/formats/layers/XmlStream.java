@@ -59,7 +59,7 @@ public final class XmlStream {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try (ByteSource bytes = file.open()) {
-            TextFiles.requireAtMost(file.name(), bytes.size(), Limits.MAX_BYTES);
+            TextFiles.requireAtMost(file.name(), bytes.size(), LayerLimits.MAX_BYTES);
             Matcher declared = DECLARED.matcher(new String(
                     bytes.read(0, (int) Math.min(bytes.size(), 200)), StandardCharsets.ISO_8859_1));
             Charset charset = encoding == null && declared.lookingAt()

@@ -13,8 +13,8 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.FileRaster;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
@@ -126,7 +126,7 @@ public final class MatFile {
     }
 
     private RasterSource raster(String title, Variable variable, Window bounds, int bands, int perPixel) {
-        Limits.checkSize(title, bounds.width(), bounds.height(), bands);
+        RasterLimits.checkSize(title, bounds.width(), bounds.height(), bands);
         return new FileRaster(
                 title,
                 Grid.plain(bounds.width(), bounds.height()),

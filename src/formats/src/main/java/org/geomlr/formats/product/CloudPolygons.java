@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
@@ -45,8 +45,8 @@ final class CloudPolygons implements RasterSource {
         double[] ring = new double[terms.length / dimensions * 2];
         for (int i = 0; i < ring.length / 2; i++) {
             Coordinate pixel = grid.toPixel(
-                    Numbers.require(name, "coordinate", terms[i * dimensions]),
-                    Numbers.require(name, "coordinate", terms[i * dimensions + 1]));
+                    HeaderNumbers.require(name, "coordinate", terms[i * dimensions]),
+                    HeaderNumbers.require(name, "coordinate", terms[i * dimensions + 1]));
             ring[2 * i] = pixel.x;
             ring[2 * i + 1] = pixel.y;
         }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.DescribedRaster;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.raster.Band;
@@ -48,7 +48,7 @@ final class Enmap implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         String scene = files.scene();
         RasterSource image = files.raster(files.anchor());
         Location file = files.find("METADATA\\.XML", scene + "METADATA.XML").orElse(null);
@@ -59,8 +59,8 @@ final class Enmap implements ProductKind {
             throw new InputException(name + " describes " + described.size() + " bands, but " + image.name() + " has "
                     + image.bands().size() + ". If it was changed since it was delivered, give it another name.");
         }
-        double fill =
-                Numbers.parse(metadata.descendant("backgroundValue").text()).orElse(BACKGROUND);
+        double fill = HeaderNumbers.parse(metadata.descendant("backgroundValue").text())
+                .orElse(BACKGROUND);
         List<Band> bands = new ArrayList<>();
         for (Band stored : image.bands()) {
             Xml band = file == null ? Xml.EMPTY : described.get(bands.size());
@@ -79,7 +79,7 @@ final class Enmap implements ProductKind {
         ImageSource source = new ImageSource(
                 scene.substring(0, scene.length() - 1),
                 List.of(new DescribedRaster(image.name(), image, bands)),
-                date.find() ? Delivery.date(date.group(1), "uuuuMMdd") : null,
+                date.find() ? ProductFiles.date(date.group(1), "uuuuMMdd") : null,
                 flags.isEmpty() ? null : QualityLayer.FLAGS.mask(BandStack.of(flags)));
         String quantity =
                 "surface reflectance" + (file == null ? ", with the usual gain for want of METADATA.XML" : "");

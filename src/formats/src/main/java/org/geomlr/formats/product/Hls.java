@@ -46,12 +46,12 @@ final class Hls implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         String scene = files.scene();
         ImageSource source = new ImageSource(
                 scene,
                 files.bands(table(scene), code -> code, (band, stored) -> band.describe(stored, 1e-4, 0, -9999)),
-                Delivery.date(scene.substring(15, 22), "uuuuDDD"),
+                ProductFiles.date(scene.substring(15, 22), "uuuuDDD"),
                 files.mask(files.find("FMASK", scene + ".Fmask.tif"), QualityLayer.FMASK));
         return files.report(source, "HLS " + scene.substring(4, 7), "surface reflectance", "Fmask");
     }

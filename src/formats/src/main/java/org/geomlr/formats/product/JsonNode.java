@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geomlr.engine.learn.State;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Any JSON value, in which what is absent or of another type reads as empty. */
@@ -57,6 +57,6 @@ record JsonNode(@Nullable Object value) {
     double number(double fallback) {
         return value instanceof Number number
                 ? number.doubleValue()
-                : Numbers.parse(text()).orElse(fallback);
+                : HeaderNumbers.parse(text()).orElse(fallback);
     }
 }

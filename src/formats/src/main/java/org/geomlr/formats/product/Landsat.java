@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.geo.compose.ImageSource;
 
 /** Landsat 4 to 9, Collection 2, Levels 1 and 2: the reflective bands of 30 m, without cirrus. */
@@ -64,12 +64,12 @@ final class Landsat implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         String scene = files.scene();
         Optional<Location> metadata = isSurface(scene)
                 ? Optional.empty()
                 : files.find("MTL", scene + "_MTL.txt", scene + "_MTL.xml", scene + "_MTL.json");
-        Delivery.Calibration calibration = (band, stored) -> band.describe(stored, SCALE, OFFSET, 0);
+        ProductFiles.Calibration calibration = (band, stored) -> band.describe(stored, SCALE, OFFSET, 0);
         String quantity = "surface reflectance";
         if (metadata.isPresent()) {
             calibration = topOfAtmosphere(metadata.get());
@@ -81,13 +81,13 @@ final class Landsat implements ProductKind {
         ImageSource source = new ImageSource(
                 scene,
                 files.bands(table(scene), code -> part(scene, code), calibration),
-                Delivery.date(scene.substring(17, 25), "uuuuMMdd"),
+                ProductFiles.date(scene.substring(17, 25), "uuuuMMdd"),
                 files.mask(files.find("QA_PIXEL", scene + "_QA_PIXEL.TIF"), QualityLayer.QA_PIXEL));
         return files.report(source, "Landsat " + scene.charAt(3) + " Level-" + scene.charAt(6), quantity, "QA_PIXEL");
     }
 
     /** The gain and offset of each band, divided by the sine of the sun's elevation. */
-    private static Delivery.Calibration topOfAtmosphere(Location file) throws IOException {
+    private static ProductFiles.Calibration topOfAtmosphere(Location file) throws IOException {
         String text = file.text();
         double sun = Math.sin(Math.toRadians(value(file, text, "SUN_ELEVATION")));
         if (!(sun > 0)) {
@@ -108,6 +108,6 @@ final class Landsat implements ProductKind {
         if (!found.find()) {
             throw Faults.damaged(file.name(), "it has no " + key);
         }
-        return Numbers.require(file.name(), key, found.group(1));
+        return HeaderNumbers.require(file.name(), key, found.group(1));
     }
 }

@@ -40,15 +40,15 @@ final class PlanetComposite implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         RasterSource image = files.raster(files.anchor());
         ImageSource source = new ImageSource(
                 image.name(),
-                List.of(Delivery.described(
+                List.of(ProductFiles.described(
                         image,
                         PlanetScope.table(image),
                         (band, stored) -> band.describe(stored, stored.scale(), stored.offset(), 0))),
-                Delivery.date(files.scene().replaceFirst("_.*", ""), "uuuu-MM-dd"),
+                ProductFiles.date(files.scene().replaceFirst("_.*", ""), "uuuu-MM-dd"),
                 files.mask(files.find("_UDM2.*", maskName(files.anchor())), QualityLayer.UDM2));
         return files.report(source, "PlanetScope composite", "stored", "usable data mask (udm2)");
     }

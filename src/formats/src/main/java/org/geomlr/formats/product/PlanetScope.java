@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.raster.RasterSource;
@@ -59,7 +59,7 @@ final class PlanetScope implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         Location file = files.part("(?=.*_SR_8B)" + IMAGE)
                 .or(() -> files.part("(?=.*_SR)" + IMAGE))
                 .orElse(files.anchor());
@@ -73,9 +73,9 @@ final class PlanetScope implements ProductKind {
         Location metadata = scaled ? null : files.find(".*XML", beside + ".xml").orElse(null);
         List<Xml> gains = metadata == null ? List.of() : Xml.read(metadata).descendants("reflectanceCoefficient");
         boolean converted = gains.size() == table.size();
-        RasterSource bands = Delivery.described(image, table, (band, stored) -> {
+        RasterSource bands = ProductFiles.described(image, table, (band, stored) -> {
             double gain = converted
-                    ? Numbers.require(
+                    ? HeaderNumbers.require(
                             beside + ".xml",
                             "coefficient",
                             gains.get(table.indexOf(band)).text())
@@ -92,7 +92,10 @@ final class PlanetScope implements ProductKind {
                 converted || scaled ? "top-of-atmosphere reflectance" : "radiance, for want of the XML metadata";
         return files.report(
                 new ImageSource(
-                        file.stem(), List.of(bands), Delivery.date(files.scene().substring(0, 8), "uuuuMMdd"), mask),
+                        file.stem(),
+                        List.of(bands),
+                        ProductFiles.date(files.scene().substring(0, 8), "uuuuMMdd"),
+                        mask),
                 "PlanetScope",
                 stem.matches("(?i).*_SR(_.*)?") ? "surface reflectance" : quantity,
                 "usable data mask (udm2)");

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.geo.compose.ImageSource;
 
-/** One producer's way of naming files, scaling values and marking cloud. {@link Deliveries} lists the kinds. */
+/** One producer's way of naming files, scaling values and marking cloud. {@link Products} lists the kinds. */
 interface ProductKind {
     /**
      * The names of its files, with the groups {@code scene}, which all files of a product share, and {@code part}, which
@@ -26,5 +26,5 @@ interface ProductKind {
     List<String> bandsBeside(Location file) throws IOException;
 
     /** Opens a delivery that has at least one band. */
-    ImageSource open(Delivery files) throws IOException;
+    ImageSource open(ProductFiles files) throws IOException;
 }

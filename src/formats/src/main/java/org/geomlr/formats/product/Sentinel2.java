@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.raster.Grid;
@@ -67,7 +67,7 @@ final class Sentinel2 implements ProductKind {
     }
 
     @Override
-    public ImageSource open(Delivery files) throws IOException {
+    public ImageSource open(ProductFiles files) throws IOException {
         boolean surface = files.anchor().stem().matches("(?i).*0m");
         String metadataName = surface ? "MTD_MSIL2A.xml" : "MTD_MSIL1C.xml";
         Location file = files.find("", (surface ? "../../../../" : "../../../") + metadataName, metadataName)
@@ -75,14 +75,14 @@ final class Sentinel2 implements ProductKind {
         Xml found = file == null ? Xml.EMPTY : Xml.read(file);
         // A file of that name among loose bands may be another product's.
         boolean own = describes(found, files.scene());
-        Delivery.Calibration calibration =
+        ProductFiles.Calibration calibration =
                 own ? calibration(metadataName + " of " + files.scene(), found, surface) : assumed(files, metadataName);
         List<RasterSource> bands = files.bands(BANDS, code -> code + "(_..M)?", calibration);
         String uri = own ? found.descendant("PRODUCT_URI").text() : "";
         ImageSource source = new ImageSource(
                 uri.isEmpty() ? files.scene() : uri.replace(".SAFE", ""),
                 bands,
-                Delivery.date(files.scene().substring(7, 15), "uuuuMMdd"),
+                ProductFiles.date(files.scene().substring(7, 15), "uuuuMMdd"),
                 surface ? sceneClasses(files) : topMask(files, bands.get(0).grid()));
         return surface
                 ? files.report(source, "Sentinel-2 L2A", "surface reflectance", "scene classification (SCL)")
@@ -94,10 +94,10 @@ final class Sentinel2 implements ProductKind {
                 .anyMatch(image -> image.text().contains(scene));
     }
 
-    private static Delivery.Calibration calibration(String name, Xml metadata, boolean surface) {
+    private static ProductFiles.Calibration calibration(String name, Xml metadata, boolean surface) {
         String stated = metadata.descendant(surface ? "BOA_QUANTIFICATION_VALUE" : "QUANTIFICATION_VALUE")
                 .text();
-        double unit = stated.isEmpty() ? 1 / SCALE : Numbers.require(name, "quantification value", stated);
+        double unit = stated.isEmpty() ? 1 / SCALE : HeaderNumbers.require(name, "quantification value", stated);
         if (!(unit > 0)) {
             throw Faults.damaged(name, "its quantification value is " + stated);
         }
@@ -107,7 +107,7 @@ final class Sentinel2 implements ProductKind {
             int id = IDS.indexOf(band.code());
             double offset = offsets.stream()
                     .filter(item -> item.index("band_id") == id)
-                    .mapToDouble(item -> Numbers.require(name, "offset", item.text()))
+                    .mapToDouble(item -> HeaderNumbers.require(name, "offset", item.text()))
                     .findFirst()
                     .orElse(0);
             double wavelength = spectra.stream()
@@ -120,7 +120,7 @@ final class Sentinel2 implements ProductKind {
     }
 
     /** Without the metadata, the baseline in the product's name tells the offset, or else the values do. */
-    private static Delivery.Calibration assumed(Delivery files, String metadataName) {
+    private static ProductFiles.Calibration assumed(ProductFiles files, String metadataName) {
         Matcher baseline = BASELINE_IN_PATH.matcher(files.anchor().name());
         boolean shifted;
         if (baseline.find()) {
@@ -160,7 +160,7 @@ final class Sentinel2 implements ProductKind {
         return dark > DARK_SHARE * valid;
     }
 
-    private static @Nullable RasterSource sceneClasses(Delivery files) throws IOException {
+    private static @Nullable RasterSource sceneClasses(ProductFiles files) throws IOException {
         String name = files.anchor().fileName();
         String[] paths = Stream.of("../R20m/%s20m", "%s20m", "../R60m/%s60m", "%s60m")
                 .map(path ->
@@ -170,7 +170,7 @@ final class Sentinel2 implements ProductKind {
         return files.mask(files.find("SCL.*", paths), QualityLayer.SCL);
     }
 
-    private static @Nullable RasterSource topMask(Delivery files, Grid grid) throws IOException {
+    private static @Nullable RasterSource topMask(ProductFiles files, Grid grid) throws IOException {
         Optional<Location> classes = files.find("", "../QI_DATA/MSK_CLASSI_B00.jp2");
         if (classes.isPresent()) {
             return files.mask(classes, QualityLayer.MSK_CLASSI);

@@ -95,7 +95,7 @@ final class StacItem {
                 " are read as bands",
                 mask == null ? ", with no cloud mask." : ".");
         String time = properties.get("datetime", "start_datetime").text();
-        return new ImageSource(id, bands, Delivery.date(time.replaceFirst("(?s)[Tt ].*", ""), "uuuu-MM-dd"), mask);
+        return new ImageSource(id, bands, ProductFiles.date(time.replaceFirst("(?s)[Tt ].*", ""), "uuuu-MM-dd"), mask);
     }
 
     /** An item that was saved with its files still links to their server. A file's own name or its folder's must be the item's. */
@@ -126,10 +126,10 @@ final class StacItem {
 
     /** Files that kept their producer's names are read as that product is, so that one model serves both. */
     private Optional<ImageSource> asProduct() {
-        Deliveries products = new Deliveries(opener, context);
+        Products products = new Products(opener, context);
         Set<String> keys = new LinkedHashSet<>();
         for (StacAsset asset : assets) {
-            if (Deliveries.knows(asset.fileName()) && !(asset.isInObjectStore() && !asset.isRaster())) {
+            if (Products.knows(asset.fileName()) && !(asset.isInObjectStore() && !asset.isRaster())) {
                 locate(asset).flatMap(file -> products.add(file, false)).ifPresent(keys::add);
             }
         }
@@ -202,7 +202,7 @@ final class StacItem {
         double scale = asset.field(0, "scale").number(Sentinel2.SCALE);
         double offset = shifted ? asset.field(0, "offset").number(Sentinel2.OFFSET) : 0;
         return sentinelBand(asset)
-                .map(known -> Delivery.described(
+                .map(known -> ProductFiles.described(
                         raster, List.of(known), (band, stored) -> band.describe(stored, scale, offset, 0)))
                 .orElseGet(() -> described(asset, raster));
     }

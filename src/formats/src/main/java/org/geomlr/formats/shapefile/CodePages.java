@@ -23,7 +23,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    static DbfTable read(Parts parts, Path dbf, DbfHeader header, @Nullable Charset wanted, LayerBuilder layer)
+    static DbfTable read(ShapefileParts parts, Path dbf, DbfHeader header, @Nullable Charset wanted, LayerBuilder layer)
             throws IOException {
         if (wanted != null) {
             return attempt(dbf, header, wanted)

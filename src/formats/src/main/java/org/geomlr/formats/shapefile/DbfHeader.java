@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 
 /**
  * The layout of a dBASE table.
@@ -44,7 +44,7 @@ record DbfHeader(int rows, int length, int rowLength, int languageDriver, List<C
             throw damaged(name);
         }
         List<Column> columns = columns(bytes.limit(length));
-        Limits.check(name, rows, columns.size());
+        LayerLimits.check(name, rows, columns.size());
         if (rows > 0 && 1 + columns.stream().mapToInt(Column::width).sum() > rowLength) {
             throw damaged(name);
         }

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.shapefile.DbfHeader.Column;
 import org.geomlr.geo.vector.Field;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ record DbfTable(List<Field> fields, List<@Nullable Object[]> rows, BitSet delete
         if (text.startsWith("*") || text.equalsIgnoreCase("nan")) {
             return null;
         }
-        Number number = Numbers.parse(text.replace(',', '.'));
+        Number number = FieldValues.parse(text.replace(',', '.'));
         return number == null ? text : number;
     }
 

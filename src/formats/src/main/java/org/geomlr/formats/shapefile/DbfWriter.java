@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.Census;
 import org.geomlr.formats.layers.FieldNames;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.FieldValues;
+import org.geomlr.formats.layers.LayerStatistics;
 import org.geomlr.formats.shapefile.DbfHeader.Column;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Field;
@@ -37,11 +37,11 @@ final class DbfWriter {
 
     private DbfWriter() {}
 
-    static void write(OutputStream out, List<Field> fields, Census census, Iterable<Feature> features)
+    static void write(OutputStream out, List<Field> fields, LayerStatistics statistics, Iterable<Feature> features)
             throws IOException {
-        List<Column> columns = columns(fields, census);
+        List<Column> columns = columns(fields, statistics);
         byte[] row = new byte[1 + columns.stream().mapToInt(Column::width).sum()];
-        out.write(header(columns, census.count(), row.length));
+        out.write(header(columns, statistics.count(), row.length));
         long number = 0;
         for (Feature feature : features) {
             Arrays.fill(row, (byte) ' ');
@@ -59,7 +59,7 @@ final class DbfWriter {
         out.write(END_OF_FILE);
     }
 
-    private static List<Column> columns(List<Field> fields, Census census) {
+    private static List<Column> columns(List<Field> fields, LayerStatistics statistics) {
         if (fields.isEmpty()) {
             // A table must have a column.
             return List.of(new Column("FID".getBytes(UTF_8), 'N', 1, INTEGER_WIDTH, 0));
@@ -69,7 +69,7 @@ final class DbfWriter {
         int offset = 1;
         for (int i = 0; i < fields.size(); i++) {
             byte[] name = names.get(i).getBytes(UTF_8);
-            int needed = Math.min(census.textBytes(i), MAX_WIDTH);
+            int needed = Math.min(statistics.textBytes(i), MAX_WIDTH);
             Column column =
                     switch (fields.get(i).type()) {
                         case TEXT -> new Column(name, 'C', offset, Math.max(needed, TEXT_WIDTH), 0);
@@ -101,7 +101,7 @@ final class DbfWriter {
 
     /** Text goes to the left of its column and numbers to the right. Null is blank. */
     private static void put(byte[] row, Column column, @Nullable Object value) {
-        byte[] text = FieldNames.cut(Numbers.text(value), column.width()).getBytes(UTF_8);
+        byte[] text = FieldNames.cut(FieldValues.text(value), column.width()).getBytes(UTF_8);
         int padding = column.type() == 'N' ? column.width() - text.length : 0;
         System.arraycopy(text, 0, row, column.offset() + padding, text.length);
     }

@@ -28,7 +28,7 @@ public final class ShapefileReader {
      * @param encoding overrides what the file declares
      */
     public static Layer read(Path anyPart, @Nullable Charset encoding) throws IOException {
-        Parts parts = new Parts(anyPart);
+        ShapefileParts parts = new ShapefileParts(anyPart);
         Path shp = parts.find("shp")
                 .orElseThrow(() -> new InputException(anyPart + " is one part of a shapefile, but the geometry, "
                         + parts.path("shp") + ", is missing. Keep all the parts in one folder."));
@@ -36,7 +36,7 @@ public final class ShapefileReader {
     }
 
     static Layer read(Path file, String name, @Nullable Charset encoding) throws IOException {
-        Parts parts = new Parts(file);
+        ShapefileParts parts = new ShapefileParts(file);
         LayerBuilder layer = new LayerBuilder(name);
         try (FileChannel channel = FileChannel.open(file)) {
             ShpFile shp = new ShpFile(channel, parts.find("shx").orElse(null), name);
@@ -62,7 +62,7 @@ public final class ShapefileReader {
     /** A dBASE table that stands alone, as features without geometry. */
     public static Layer table(Path dbf) throws IOException {
         LayerBuilder layer = new LayerBuilder(dbf.toString());
-        DbfTable table = CodePages.read(new Parts(dbf), dbf, DbfHeader.read(dbf, layer.name()), null, layer);
+        DbfTable table = CodePages.read(new ShapefileParts(dbf), dbf, DbfHeader.read(dbf, layer.name()), null, layer);
         for (int i = table.deleted().nextClearBit(0);
                 i < table.rows().size();
                 i = table.deleted().nextClearBit(i + 1)) {
@@ -71,7 +71,7 @@ public final class ShapefileReader {
         return layer.build(null, Schema.Shape.MIXED, table.fields());
     }
 
-    private static DbfTable attributes(Parts parts, int shapes, @Nullable Charset encoding, LayerBuilder layer)
+    private static DbfTable attributes(ShapefileParts parts, int shapes, @Nullable Charset encoding, LayerBuilder layer)
             throws IOException {
         Optional<Path> dbf = parts.find("dbf");
         if (dbf.isEmpty()) {

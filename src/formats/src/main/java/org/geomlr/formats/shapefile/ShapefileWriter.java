@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.Census;
+import org.geomlr.formats.layers.LayerStatistics;
 import org.geomlr.formats.layers.PrjFile;
 import org.geomlr.geo.crs.WellKnownText;
 import org.geomlr.geo.vector.Feature;
@@ -20,9 +20,10 @@ public final class ShapefileWriter {
 
     private ShapefileWriter() {}
 
-    public static void write(Path file, Schema schema, Census census, Iterable<Feature> features) throws IOException {
-        Parts parts = new Parts(file);
-        ShapeType type = typeOf(file, census);
+    public static void write(Path file, Schema schema, LayerStatistics statistics, Iterable<Feature> features)
+            throws IOException {
+        ShapefileParts parts = new ShapefileParts(file);
+        ShapeType type = typeOf(file, statistics);
         long length = ShpFile.HEADER_BYTES;
         for (Feature feature : features) {
             length += ShpFile.ENTRY_BYTES + ShapeEncoder.encode(type, feature.geometry()).length;
@@ -32,8 +33,8 @@ public final class ShapefileWriter {
         }
         try (DataOutputStream shp = open(file);
                 DataOutputStream shx = open(parts.path("shx"))) {
-            shp.write(header(type, census, (int) length));
-            shx.write(header(type, census, ShpFile.HEADER_BYTES + census.count() * ShpFile.ENTRY_BYTES));
+            shp.write(header(type, statistics, (int) length));
+            shx.write(header(type, statistics, ShpFile.HEADER_BYTES + statistics.count() * ShpFile.ENTRY_BYTES));
             int number = 0;
             for (Feature feature : features) {
                 byte[] record = ShapeEncoder.encode(type, feature.geometry());
@@ -45,19 +46,19 @@ public final class ShapefileWriter {
             }
         }
         try (DataOutputStream dbf = open(parts.path("dbf"))) {
-            DbfWriter.write(dbf, schema.fields(), census, features);
+            DbfWriter.write(dbf, schema.fields(), statistics, features);
         }
         Files.writeString(parts.path("cpg"), "UTF-8");
         PrjFile.write(parts.path("prj"), schema.crs(), WellKnownText::esri);
     }
 
-    private static ShapeType typeOf(Path file, Census census) {
-        return switch (census.shape()) {
-            case POINT -> census.hasMultiParts() ? ShapeType.MULTIPOINT : ShapeType.POINT;
+    private static ShapeType typeOf(Path file, LayerStatistics statistics) {
+        return switch (statistics.shape()) {
+            case POINT -> statistics.hasMultiParts() ? ShapeType.MULTIPOINT : ShapeType.POINT;
             case LINE -> ShapeType.LINE;
             case POLYGON -> ShapeType.POLYGON;
             case MIXED -> {
-                if (!census.extent().isNull()) {
+                if (!statistics.extent().isNull()) {
                     throw new InputException(file.getFileName() + " would mix points, lines or polygons, which a"
                             + " shapefile cannot. Write a .gpkg or .geojson file.");
                 }
@@ -66,15 +67,15 @@ public final class ShapefileWriter {
         };
     }
 
-    private static byte[] header(ShapeType type, Census census, int length) {
+    private static byte[] header(ShapeType type, LayerStatistics statistics, int length) {
         ByteBuffer header = ByteBuffer.allocate(ShpFile.HEADER_BYTES).putInt(ShpFile.MAGIC);
         header.position(24)
                 .putInt(length / 2)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(VERSION)
                 .putInt(type.code);
-        if (!census.extent().isNull()) {
-            ShapeEncoder.putBox(header, census.extent());
+        if (!statistics.extent().isNull()) {
+            ShapeEncoder.putBox(header, statistics.extent());
         }
         return header.array();
     }

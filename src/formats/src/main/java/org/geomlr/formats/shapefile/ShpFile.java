@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.Limits;
+import org.geomlr.formats.layers.LayerLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the records of a .shp file. No length that the file states is trusted beyond the file's real size. */
@@ -59,7 +59,7 @@ final class ShpFile {
 
     private long[] indexed(Path index) throws IOException {
         long count = (Files.size(index) - HEADER_BYTES) / ENTRY_BYTES;
-        Limits.check(name, count, 0);
+        LayerLimits.check(name, count, 0);
         long[] found = new long[(int) count];
         long total = 0;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(index)))) {
@@ -81,7 +81,7 @@ final class ShpFile {
         LongStream.Builder found = LongStream.builder();
         int count = 0;
         for (long offset = HEADER_BYTES; offset < end; offset += ENTRY_BYTES + lengthAt(offset)) {
-            Limits.check(name, ++count, 0);
+            LayerLimits.check(name, ++count, 0);
             found.add(offset);
         }
         return found.build().toArray();
@@ -101,7 +101,7 @@ final class ShpFile {
     }
 
     private ByteBuffer read(long position, long length) throws IOException {
-        if (position + length > size || length > Limits.MAX_BYTES) {
+        if (position + length > size || length > LayerLimits.MAX_BYTES) {
             throw damaged();
         }
         ByteBuffer buffer = ByteBuffer.allocate((int) length);

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.formats.layers.LayerChoice;
-import org.geomlr.formats.layers.Limits;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,10 @@ public final class ZippedShapefile {
 
     private static Layer read(Path file, List<Location> entries, String base, @Nullable Charset encoding)
             throws IOException {
-        try (Scratch scratch = Scratch.create()) {
-            Parts parts = new Parts(scratch.folder().resolve("layer.shp"));
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            ShapefileParts parts = new ShapefileParts(scratch.folder().resolve("layer.shp"));
             long total = 0;
-            for (String extension : Parts.EXTENSIONS) {
+            for (String extension : ShapefileParts.EXTENSIONS) {
                 Optional<Location> entry = entries.stream()
                         .filter(e -> e.name().equalsIgnoreCase(base + "." + extension))
                         .findFirst();
@@ -57,8 +57,8 @@ public final class ZippedShapefile {
                 }
                 try (ByteSource bytes = entry.get().open()) {
                     total += bytes.size();
-                    if (total > Limits.MAX_BYTES) {
-                        throw new InputException(file + " unpacks to more than " + (Limits.MAX_BYTES >> 20)
+                    if (total > LayerLimits.MAX_BYTES) {
+                        throw new InputException(file + " unpacks to more than " + (LayerLimits.MAX_BYTES >> 20)
                                 + " MB, the most that geomlr unpacks. Unzip it and give the .shp file.");
                     }
                     Files.copy(bytes.stream(0, bytes.size()), parts.path(extension));

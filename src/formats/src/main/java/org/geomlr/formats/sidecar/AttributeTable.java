@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.message.Notice;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.formats.shapefile.ShapefileReader;
 import org.geomlr.geo.legend.MapClass;
@@ -43,7 +43,7 @@ record AttributeTable(String file, List<Column> columns, List<Double> implied) {
     /** @param usage 0 if none is declared */
     record Column(String name, int usage, List<String> cells) {
         double number(int row) {
-            return Numbers.parse(cells.get(row)).orElse(Double.NaN);
+            return HeaderNumbers.parse(cells.get(row)).orElse(Double.NaN);
         }
 
         boolean isNamed(String pattern) {
@@ -52,7 +52,8 @@ record AttributeTable(String file, List<Column> columns, List<Double> implied) {
 
         boolean isText() {
             return cells.stream()
-                    .anyMatch(cell -> !cell.isEmpty() && Numbers.parse(cell).isEmpty());
+                    .anyMatch(
+                            cell -> !cell.isEmpty() && HeaderNumbers.parse(cell).isEmpty());
         }
 
         /** Whether each row has a whole number of its own. */
@@ -73,13 +74,14 @@ record AttributeTable(String file, List<Column> columns, List<Double> implied) {
         List<Column> columns = IntStream.range(0, fields.size())
                 .mapToObj(c -> new Column(
                         fields.get(c).first("Name").text(),
-                        (int) Numbers.parse(fields.get(c).first("Usage").text()).orElse(0),
+                        (int) HeaderNumbers.parse(fields.get(c).first("Usage").text())
+                                .orElse(0),
                         rows.stream()
                                 .map(row -> c < row.size() ? row.get(c).text() : "")
                                 .toList()))
                 .toList();
-        double first = Numbers.parse(table.attribute("Row0Min")).orElse(0);
-        double step = Numbers.parse(table.attribute("BinSize")).orElse(1);
+        double first = HeaderNumbers.parse(table.attribute("Row0Min")).orElse(0);
+        double step = HeaderNumbers.parse(table.attribute("BinSize")).orElse(1);
         return new AttributeTable(
                 file,
                 columns,
@@ -132,7 +134,7 @@ record AttributeTable(String file, List<Column> columns, List<Double> implied) {
         // ERDAS has levels from 0 to 1.
         boolean fractions = channels.stream()
                 .flatMap(channel -> channel.cells.stream())
-                .allMatch(cell -> Numbers.parse(cell).orElse(0) <= 1);
+                .allMatch(cell -> HeaderNumbers.parse(cell).orElse(0) <= 1);
         for (int row = 0; row < implied.size(); row++) {
             double value = keys.isEmpty() ? implied.get(row) : keys.get(0).number(row);
             int code = value == Math.rint(value) ? (int) value : -1;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.Legend;
@@ -49,7 +49,7 @@ public record AuxFile(String name, Xml root) {
             throw Faults.damaged(name, "its GeoTransform has " + terms.length + " numbers, not 6");
         }
         return Optional.of(Arrays.stream(terms)
-                .mapToDouble(term -> Numbers.require(name, "GeoTransform", term))
+                .mapToDouble(term -> HeaderNumbers.require(name, "GeoTransform", term))
                 .toArray());
     }
 

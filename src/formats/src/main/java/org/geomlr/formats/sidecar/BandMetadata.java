@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Xml;
 import org.geomlr.geo.raster.Band;
 
@@ -76,7 +76,7 @@ public final class BandMetadata {
     }
 
     private double number(int band, String key, double fallback) {
-        return inherited(band, key).isEmpty() ? fallback : Numbers.require(name, key, inherited(band, key));
+        return inherited(band, key).isEmpty() ? fallback : HeaderNumbers.require(name, key, inherited(band, key));
     }
 
     /** The value of the pixels that a sparse file leaves out. */
@@ -93,7 +93,7 @@ public final class BandMetadata {
                 number(index, "scale", given.scale()),
                 number(index, "offset", given.offset()),
                 Double.isNaN(wavelength) ? given.wavelength() : wavelength,
-                given.bad() || Numbers.parse(own(index, "BBL")).orElse(1) == 0);
+                given.bad() || HeaderNumbers.parse(own(index, "BBL")).orElse(1) == 0);
     }
 
     /** The values that mean no data only where all bands have them, if there is one for each band. */
@@ -104,16 +104,16 @@ public final class BandMetadata {
         }
         float[] values = new float[bands];
         for (int band = 0; band < bands; band++) {
-            values[band] = (float) Numbers.require(name, "NODATA_VALUES", terms[band]);
+            values[band] = (float) HeaderNumbers.require(name, "NODATA_VALUES", terms[band]);
         }
         return Optional.of(values);
     }
 
     private double wavelength(int band) {
-        OptionalDouble given = Numbers.parse(own(band, "WAVELENGTH"));
+        OptionalDouble given = HeaderNumbers.parse(own(band, "WAVELENGTH"));
         return given.isPresent()
-                ? Numbers.nanometres(given.getAsDouble(), inherited(band, "WAVELENGTH_UNITS"))
-                : Numbers.parse(own(band, "CENTRAL_WAVELENGTH_UM")).orElse(Double.NaN) * 1e3;
+                ? HeaderNumbers.nanometres(given.getAsDouble(), inherited(band, "WAVELENGTH_UNITS"))
+                : HeaderNumbers.parse(own(band, "CENTRAL_WAVELENGTH_UM")).orElse(Double.NaN) * 1e3;
     }
 
     /** The names that the first band gives its values. */

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
 
 /** The six lines that place the centre of a raster's first pixel. */
 final class WorldFile {
@@ -24,7 +24,7 @@ final class WorldFile {
         double[] w = Pattern.compile("\\s+")
                 .splitAsStream(world.text().strip())
                 .limit(6)
-                .mapToDouble(term -> Numbers.require(world.name(), "line", term))
+                .mapToDouble(term -> HeaderNumbers.require(world.name(), "line", term))
                 .toArray();
         if (w.length < 6) {
             throw Faults.damaged(world.name(), "a world file has 6 numbers, and it has " + w.length);

@@ -38,12 +38,12 @@ public final class TextFiles {
     private TextFiles() {}
 
     /** The whole of a file; {@link InputException} if it is larger than the limit or cannot be read. */
-    public static Text read(Path file, long maxBytes) {
+    public static DecodedText read(Path file, long maxBytes) {
         List<String> notices = new ArrayList<>();
         try (Reader reader = open(file, maxBytes, null, notice -> notices.add(notice.toString()))) {
             StringWriter content = new StringWriter();
             reader.transferTo(content);
-            return new Text(content.toString(), List.copyOf(notices));
+            return new DecodedText(content.toString(), List.copyOf(notices));
         } catch (IOException e) {
             throw unreadable(file, e);
         }

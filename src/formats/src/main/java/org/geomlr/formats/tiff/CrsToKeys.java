@@ -102,25 +102,25 @@ final class CrsToKeys {
 
     private boolean addProjected(ProjectedCRS crs) {
         OperationMethod method = crs.getConversionFromBase().getMethod();
-        Projection projection = Stream.of(Projection.values())
+        GeoKeyProjection projection = Stream.of(GeoKeyProjection.values())
                 .filter(candidate -> AbstractIdentifiedObject.nameMatches(method, candidate.wktName))
                 .findFirst()
                 .orElse(null);
         if (projection == null) {
             return false;
         }
-        if (projection == Projection.TRANSVERSE_MERCATOR
+        if (projection == GeoKeyProjection.TRANSVERSE_MERCATOR
                 && crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)) {
-            projection = Projection.SOUTH_TRANSVERSE_MERCATOR;
+            projection = GeoKeyProjection.SOUTH_TRANSVERSE_MERCATOR;
         }
         Unit<Length> unit = crs.getCoordinateSystem().getAxis(0).getUnit().asType(Length.class);
         ParameterValueGroup parameters = crs.getConversionFromBase().getParameterValues();
         try {
-            for (Projection.Term term : projection.terms) {
+            for (GeoKeyProjection.Term term : projection.terms) {
                 var parameter = parameters.parameter(term.wktName);
                 put(
                         term.keys.get(0),
-                        term == Projection.Term.SCALE
+                        term == GeoKeyProjection.Term.SCALE
                                 ? parameter.doubleValue()
                                 : parameter.doubleValue(term.isLength() ? unit : NonSI.DEGREE_ANGLE));
             }

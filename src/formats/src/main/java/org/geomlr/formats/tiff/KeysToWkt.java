@@ -52,10 +52,10 @@ final class KeysToWkt {
     }
 
     private String spelledProjection() throws FactoryException {
-        Projection projection = Projection.in(keys)
+        GeoKeyProjection projection = GeoKeyProjection.in(keys)
                 .orElseThrow(() -> new FactoryException("projection " + keys.code(GeoKey.METHOD) + " is not known"));
         StringBuilder text = new StringBuilder(node("PROJECTION", projection.wktName));
-        for (Projection.Term term : projection.terms) {
+        for (GeoKeyProjection.Term term : projection.terms) {
             text.append(',').append(node("PARAMETER", term.wktName, term.in(keys)));
         }
         return text.toString();

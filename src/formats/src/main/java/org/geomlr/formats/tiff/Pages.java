@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Pixels;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.sidecar.BandMetadata;
 import org.geomlr.geo.raster.Band;
@@ -46,7 +46,7 @@ record Pages(List<Band> bands, List<Place> places, List<Notice> notices) impleme
             BandMetadata metadata =
                     new BandMetadata(head.name(), directory.text(Tag.GDAL_NO_DATA), directory.text(Tag.GDAL_METADATA));
             TiffImage page = new TiffImage(directory, metadata.absentValue(), resources);
-            Limits.checkSize(head.name(), 1, 1, (long) bands.size() + page.bands());
+            RasterLimits.checkSize(head.name(), 1, 1, (long) bands.size() + page.bands());
             for (int b = 0; b < page.bands(); b++) {
                 Band band = metadata.band(b, Band.of("", page.type(), Double.NaN));
                 bands.add(

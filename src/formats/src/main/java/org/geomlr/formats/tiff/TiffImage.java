@@ -8,8 +8,8 @@ import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.DecodedBlocks;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Pixels;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.bytes.SampleReader;
 import org.geomlr.geo.raster.SampleType;
@@ -42,11 +42,11 @@ final class TiffImage implements Pixels {
         long width = directory.number(Tag.WIDTH, 0);
         long height = directory.number(Tag.HEIGHT, 0);
         long bands = directory.number(Tag.SAMPLES_PER_PIXEL, 1);
-        Limits.checkSize(directory.name(), width, height, bands);
+        RasterLimits.checkSize(directory.name(), width, height, bands);
         long blockWidth = directory.number(Tag.TILE_WIDTH, width);
         long blockHeight =
                 Math.min(height, directory.number(Tag.TILE_HEIGHT, directory.number(Tag.ROWS_PER_STRIP, height)));
-        if (blockWidth < 1 || blockWidth > Limits.MAX_SIDE || blockHeight < 1) {
+        if (blockWidth < 1 || blockWidth > RasterLimits.MAX_SIDE || blockHeight < 1) {
             throw Faults.damaged(
                     directory.name(), "it claims blocks of " + blockWidth + " x " + blockHeight + " pixels");
         }

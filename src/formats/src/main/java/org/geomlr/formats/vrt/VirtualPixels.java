@@ -15,7 +15,7 @@ import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a virtual raster, in which later insets cover earlier ones. What none covers is missing. */
-record VirtualPixels(List<List<Inset>> insets) implements Pixels {
+record VirtualPixels(List<List<VirtualSource>> insets) implements Pixels {
     /** One read of a file, which serves all the bands that it has at one place. */
     private record Excerpt(RasterSource raster, Window window) {
         @Override
@@ -33,7 +33,7 @@ record VirtualPixels(List<List<Inset>> insets) implements Pixels {
     public float[][] read(Window window, int[] bands) {
         Map<Excerpt, Set<Integer>> wanted = new HashMap<>();
         for (int band : bands) {
-            for (Inset inset : touching(band, window)) {
+            for (VirtualSource inset : touching(band, window)) {
                 wanted.computeIfAbsent(excerpt(inset, window), unused -> new TreeSet<>())
                         .add(inset.band());
             }
@@ -49,7 +49,7 @@ record VirtualPixels(List<List<Inset>> insets) implements Pixels {
         float[][] values = new float[bands.length][window.size()];
         for (int b = 0; b < bands.length; b++) {
             Arrays.fill(values[b], Float.NaN);
-            for (Inset inset : touching(bands[b], window)) {
+            for (VirtualSource inset : touching(bands[b], window)) {
                 float[] plane =
                         Objects.requireNonNull(read.get(excerpt(inset, window))).get(inset.band());
                 paint(Objects.requireNonNull(plane), inset, window, values[b]);
@@ -58,17 +58,17 @@ record VirtualPixels(List<List<Inset>> insets) implements Pixels {
         return values;
     }
 
-    private List<Inset> touching(int band, Window window) {
+    private List<VirtualSource> touching(int band, Window window) {
         return insets.get(band).stream()
                 .filter(inset -> !inset.area().intersect(window).isEmpty())
                 .toList();
     }
 
-    private static Excerpt excerpt(Inset inset, Window window) {
+    private static Excerpt excerpt(VirtualSource inset, Window window) {
         return new Excerpt(inset.raster(), inset.area().intersect(window).shifted(inset.dx(), inset.dy()));
     }
 
-    private static void paint(float[] plane, Inset inset, Window window, float[] into) {
+    private static void paint(float[] plane, VirtualSource inset, Window window, float[] into) {
         Window part = inset.area().intersect(window);
         for (int y = part.y(), i = 0; y < part.bottom(); y++) {
             for (int at = window.index(part.x(), y); at < window.index(part.right(), y); at++, i++) {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Limits;
+import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Numbers;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.bytes.Resources;
 import org.geomlr.formats.bytes.Samples;
@@ -84,14 +84,14 @@ public final class VirtualRaster {
     private RasterSource read() throws IOException {
         Xml root = Xml.read(file);
         List<Xml> elements = root.all("VRTRasterBand");
-        Limits.checkSize(file.name(), root.index("rasterXSize"), root.index("rasterYSize"), elements.size());
+        RasterLimits.checkSize(file.name(), root.index("rasterXSize"), root.index("rasterYSize"), elements.size());
         requirePlain(root.attribute("subClass").isEmpty()
                 && root.descendants("MaskBand").isEmpty()
                 && root.all("GCPList").isEmpty());
         Sidecars described = new Sidecars(file, root);
         Grid grid = described.over(Grid.plain(root.index("rasterXSize"), root.index("rasterYSize")));
         List<Band> bands = new ArrayList<>();
-        List<List<Inset>> insets = new ArrayList<>();
+        List<List<VirtualSource>> insets = new ArrayList<>();
         for (Xml band : elements) {
             SampleType type = TYPES.get(band.attribute("dataType").isEmpty() ? "Byte" : band.attribute("dataType"));
             requirePlain(type != null
@@ -99,7 +99,7 @@ public final class VirtualRaster {
                     && band.attribute("subClass").matches("|VRTSourcedRasterBand")
                     && !band.first("ColorInterp").text().equals("Alpha"));
             bands.add(described.band(bands.size(), Band.of("", Objects.requireNonNull(type), Double.NaN)));
-            List<Inset> own = new ArrayList<>();
+            List<VirtualSource> own = new ArrayList<>();
             for (Xml source : band.children()) {
                 if (source.name().endsWith("Source")) {
                     own.add(inset(source, type));
@@ -113,7 +113,7 @@ public final class VirtualRaster {
         return described.raster(grid, bands, legend, new VirtualPixels(insets), resources);
     }
 
-    private Inset inset(Xml source, SampleType type) throws IOException {
+    private VirtualSource inset(Xml source, SampleType type) throws IOException {
         requirePlain(source.name().matches("(Simple|Complex)Source")
                 && source.children().stream().allMatch(child -> PLAIN.contains(child.name()))
                 && source.first("SourceBand").text().matches("\\d{0,5}"));
@@ -131,7 +131,7 @@ public final class VirtualRaster {
         requirePlain(from.width() == to.width()
                 && from.height() == to.height()
                 && holds(type, raster.bands().get(band).type()));
-        return new Inset(
+        return new VirtualSource(
                 raster,
                 band,
                 from.intersect(raster.grid().bounds()).shifted(to.x() - from.x(), to.y() - from.y()),
@@ -154,8 +154,8 @@ public final class VirtualRaster {
         }
         int[] terms = Stream.of("xOff", "yOff", "xSize", "ySize")
                 .mapToInt(key -> {
-                    double term = Numbers.require(file.name(), key, element.attribute(key));
-                    requirePlain(Math.abs(term - Math.rint(term)) < 1e-3 && Math.abs(term) <= Limits.MAX_SIDE);
+                    double term = HeaderNumbers.require(file.name(), key, element.attribute(key));
+                    requirePlain(Math.abs(term - Math.rint(term)) < 1e-3 && Math.abs(term) <= RasterLimits.MAX_SIDE);
                     return (int) Math.rint(term);
                 })
                 .toArray();
@@ -178,7 +178,7 @@ public final class VirtualRaster {
                 .orElseThrow(() -> new InputException(file.name() + " refers to " + path.replaceFirst("(?s)\\?.*", "")
                         + ", which is not there. Put that file back, or build the VRT again."));
         Member member;
-        if (!startsWith(location.head(Limits.HEAD_BYTES))) {
+        if (!startsWith(location.head(RasterLimits.HEAD_BYTES))) {
             member = new Member(opener.open(location), 1);
             resources.add(member.raster()::close);
         } else if (depth == MAX_NESTING) {

@@ -20,8 +20,8 @@ import org.geomlr.engine.InputException;
 import org.geomlr.formats.archive.Archive;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.Xml;
-import org.geomlr.formats.layers.Limits;
-import org.geomlr.formats.layers.Numbers;
+import org.geomlr.formats.layers.FieldValues;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.XmlStream;
 
 /** The cells of an Excel workbook (ECMA-376) as text. A formula gives the value that was saved with it. */
@@ -81,7 +81,7 @@ public final class Workbook implements Closeable {
         Optional<Location> shared = part("sharedStrings.xml");
         if (shared.isPresent()) {
             each(shared.get(), "si", item -> {
-                Limits.check(name, 1 + strings.size() / 25, 25);
+                LayerLimits.check(name, 1 + strings.size() / 25, 25);
                 strings.add(text(item));
             });
         }
@@ -113,7 +113,7 @@ public final class Workbook implements Closeable {
 
     private String value(Xml cell) {
         String stored = cell.first("v").text();
-        Number number = Numbers.parse(stored);
+        Number number = FieldValues.parse(stored);
         return switch (cell.attribute("t")) {
             case "s" -> {
                 if (!(number instanceof Long index) || index < 0 || index >= strings.size()) {
@@ -126,7 +126,7 @@ public final class Workbook implements Closeable {
             case "e" -> "";
             case "b" -> stored.equals("1") ? "TRUE" : "FALSE";
             case "str", "d" -> stored;
-            default -> number == null ? stored : Numbers.format(number);
+            default -> number == null ? stored : FieldValues.format(number);
         };
     }
 

@@ -15,8 +15,8 @@ import java.util.Random;
 import org.geomlr.formats.Opened;
 import org.geomlr.formats.ProductFixtures;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.Limits;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.RasterLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,9 +82,10 @@ class ArchiveTest {
     @Test
     void refusesTooManyEntriesBytesAndLevelsFromTheListAlone() throws IOException {
         byte[] zip = packed("stored", Map.of("a", noise(1)));
-        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putChar(zip.length - 12, (char) (Limits.MAX_ENTRIES + 1));
+        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putChar(zip.length - 12, (char)
+                (RasterLimits.MAX_ENTRIES + 1));
         Opened.assertRefused(write(zip), "more than 50000 entries");
-        String claim = "21 size=" + (Limits.MAX_EXPANDED + 1) + "\n";
+        String claim = "21 size=" + (RasterLimits.MAX_EXPANDED + 1) + "\n";
         byte[] huge = ByteBuffer.allocate(3 * 512)
                 .put(ProductFixtures.tarHeader("header", 'x', claim.length()))
                 .put(claim.getBytes(StandardCharsets.UTF_8))

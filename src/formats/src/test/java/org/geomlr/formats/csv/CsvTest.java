@@ -18,7 +18,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.Vectors;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Layer;
 import org.junit.jupiter.api.Test;
@@ -108,7 +108,7 @@ class CsvTest {
                     @Chars({'=', '-', '\'', '"', ',', ';', ' ', '\t', '\n', '#', 'N', 'A', 'é', '1'})
                     String text)
             throws IOException {
-        try (Scratch scratch = Scratch.create()) {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
             Layer read = Vectors.read(write(points("a", text), scratch.folder().resolve("a.csv")));
             assertThat(firstValues(read)).containsExactly("a", text.isBlank() ? null : text);
         }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HttpFileTest {
-    private static final Patience BRIEF = new Patience(Duration.ofMillis(400), 5, Duration.ofMillis(1));
+    private static final Timeouts BRIEF = new Timeouts(Duration.ofMillis(400), 5, Duration.ofMillis(1));
 
     @TempDir
     Path folder;

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.Vectors;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
@@ -104,7 +104,7 @@ class KmlTest {
     void aChangedByteGivesALayerOrAMessage(@ForAll @IntRange(max = 999) int at, @ForAll byte value) throws IOException {
         byte[] bytes = kml(in("a", placemark("<name>b</name>" + POINT))).getBytes(StandardCharsets.UTF_8);
         bytes[at % bytes.length] = value;
-        try (Scratch scratch = Scratch.create()) {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
             assertThat(Vectors.read(Files.write(scratch.folder().resolve("a.kml"), bytes))
                             .features())
                     .hasSize(1);

@@ -23,12 +23,12 @@ class TextFilesTest {
     @CsvSource({"UTF-8,0", "UTF-8,1", "UTF-8,2", "UTF-16LE,0", "UTF-16LE,1", "UTF-16BE,0", "UTF-16BE,1", "UTF-32LE,1"})
     void unicodeNeedsNoNotice(String charset, int marks) throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "\uFEFF".repeat(marks) + WORDS, Charset.forName(charset));
-        assertThat(TextFiles.read(file, 100)).isEqualTo(new Text(WORDS, List.of()));
+        assertThat(TextFiles.read(file, 100)).isEqualTo(new DecodedText(WORDS, List.of()));
     }
 
     @Test
     void otherTextIsWindows1252WithANotice() throws IOException {
-        Text text = TextFiles.read(Files.writeString(folder.resolve("a"), WORDS, Encodings.WINDOWS_1252), 100);
+        DecodedText text = TextFiles.read(Files.writeString(folder.resolve("a"), WORDS, Encodings.WINDOWS_1252), 100);
         assertThat(text.content()).isEqualTo(WORDS);
         assertThat(text.notices()).singleElement().asString().contains("windows-1252", "--encoding");
     }

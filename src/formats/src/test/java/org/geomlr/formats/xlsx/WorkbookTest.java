@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.ClassTables;
 import org.geomlr.formats.Vectors;
-import org.geomlr.formats.layers.Scratch;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.vector.Layer;
@@ -90,7 +90,7 @@ class WorkbookTest {
             throws IOException {
         StringBuilder sheet = new StringBuilder(POINTS);
         sheet.setCharAt(at % sheet.length(), letter);
-        try (Scratch scratch = Scratch.create()) {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
             assertThat(Vectors.read(workbook(scratch.folder(), sheet.toString(), ""))
                             .features())
                     .hasSizeLessThan(3);

@@ -54,7 +54,7 @@ public final class Scoring {
         this.context = context;
         this.match = new ClassMatch(mapLegend, labels, context);
         this.reference = new LabelGrid(labels, match.mapLegend(), grid, context);
-        this.clusters = Clusters.of(reference.features(), design.cluster);
+        this.clusters = ReferenceClusters.of(reference.features(), design.cluster);
         this.strata = design.strata == null
                 ? Strata.stored(labels.layers(), reference.features())
                 : Strata.under(design.strata, reference.features(), grid.crs(), context);

@@ -49,7 +49,7 @@ record CylindricalProjection(
                             + "\" has a parameter that geomlr cannot use. Bring the labels into the image's system with ogr2ogr -t_srs.");
         }
         double angle = system.child("GEOGCS").child("UNIT").number(1);
-        double parallel = angle * (name.equals("behrmann") ? 30 : value(system, Version1.PARALLEL_1, 0));
+        double parallel = angle * (name.equals("behrmann") ? 30 : value(system, Wkt1Builder.PARALLEL_1, 0));
         double across = earth.radius() * StrictMath.cos(parallel);
         DoubleUnaryOperator width;
         DoubleUnaryOperator northing;
@@ -66,16 +66,16 @@ record CylindricalProjection(
             northing = latitude -> earth.zoneArea(latitude) / radius;
         } else {
             // As in PROJ, on a sphere of the equator's radius.
-            double origin = angle * value(system, Version1.LATITUDE, 0);
+            double origin = angle * value(system, Wkt1Builder.LATITUDE, 0);
             width = latitude -> across;
             northing = latitude -> earth.radius() * (latitude - origin);
         }
         return Optional.of(new CylindricalProjection(
                 width,
                 northing,
-                primeMeridian + Math.toDegrees(angle * value(system, Version1.LONGITUDE, 0)),
-                value(system, Version1.EASTING, 0),
-                value(system, Version1.NORTHING, 0),
+                primeMeridian + Math.toDegrees(angle * value(system, Wkt1Builder.LONGITUDE, 0)),
+                value(system, Wkt1Builder.EASTING, 0),
+                value(system, Wkt1Builder.NORTHING, 0),
                 system.child("UNIT").number(1)));
     }
 

@@ -55,7 +55,7 @@ final class Dialects {
         if (projection.equals("Behrmann")) {
             // GeoTools forgets the parallel, which the name implies.
             return system.withChildren(
-                    system.children().stream().filter(part -> !part.name().equals(Version1.PARALLEL_1)));
+                    system.children().stream().filter(part -> !part.name().equals(Wkt1Builder.PARALLEL_1)));
         }
         String other = GDAL_NAMES.get(projection);
         if (other != null) {
@@ -70,7 +70,8 @@ final class Dialects {
     private static WktNode geostationary(WktNode system, boolean extensionSaysX) {
 
         double sweep = extensionSaysX || system.parameter("Option") == 1 ? 0 : 1;
-        WktNode named = renamed(renamed(system, "Height", Version1.HEIGHT), "Longitude_Of_Center", Version1.LONGITUDE);
+        WktNode named =
+                renamed(renamed(system, "Height", Wkt1Builder.HEIGHT), "Longitude_Of_Center", Wkt1Builder.LONGITUDE);
         return named.withChildren(named.children().stream()
                 .filter(child -> !child.name().equalsIgnoreCase("Option"))
                 .flatMap(child -> child.is("PROJECTION")

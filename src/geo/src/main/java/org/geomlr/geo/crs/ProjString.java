@@ -97,7 +97,7 @@ final class ProjString {
         } else if (!axes.equals("enu") && !(method == ProjectionMethod.KROVAK && axes.equals("swu"))) {
             throw new IllegalArgumentException("its term +axis=" + axes + " is not known");
         }
-        return Version1.projected("unknown", base, method, parameters, unit, !axes.equals("enu"));
+        return Wkt1Builder.projected("unknown", base, method, parameters, unit, !axes.equals("enu"));
     }
 
     private WktNode geographic() {
@@ -116,11 +116,11 @@ final class ProjString {
             inverseFlattening = 0;
         }
         String name = given ? datum.get(0) : "WGS_1984";
-        double meridian = Version1.MERIDIANS.containsKey(terms.getOrDefault("pm", ""))
-                ? lookUp(Version1.MERIDIANS, "pm", "")
+        double meridian = Wkt1Builder.MERIDIANS.containsKey(terms.getOrDefault("pm", ""))
+                ? lookUp(Wkt1Builder.MERIDIANS, "pm", "")
                 : number("pm", 0);
-        return Version1.geographic(
-                name, Version1.datum(name, radius, inverseFlattening, shift()), meridian, Version1.DEGREE);
+        return Wkt1Builder.geographic(
+                name, Wkt1Builder.datum(name, radius, inverseFlattening, shift()), meridian, Wkt1Builder.DEGREE);
     }
 
     private List<Double> shift() {
@@ -140,46 +140,46 @@ final class ProjString {
             throw new IllegalArgumentException("it lacks a +zone from 1 to 60");
         }
         Utm utm = new Utm((int) zone, terms.remove("south") != null);
-        parameters.put(Version1.LONGITUDE, (double) utm.centralMeridian());
-        parameters.put(Version1.SCALE, Utm.SCALE);
-        parameters.put(Version1.EASTING, Utm.FALSE_EASTING);
-        parameters.put(Version1.NORTHING, (double) utm.falseNorthing());
+        parameters.put(Wkt1Builder.LONGITUDE, (double) utm.centralMeridian());
+        parameters.put(Wkt1Builder.SCALE, Utm.SCALE);
+        parameters.put(Wkt1Builder.EASTING, Utm.FALSE_EASTING);
+        parameters.put(Wkt1Builder.NORTHING, (double) utm.falseNorthing());
         return ProjectionMethod.TRANSVERSE_MERCATOR;
     }
 
     private ProjectionMethod method(String name) {
         ProjectionMethod method = ProjectionMethod.inProj(name)
                 .orElseThrow(() -> new IllegalArgumentException("its projection \"" + name + "\" is not known"));
-        parameters.put(Version1.LONGITUDE, number("lonc", number("lon_0", 0)));
-        copy("lat_0", Version1.LATITUDE, 0);
-        copy("lat_1", Version1.PARALLEL_1, Double.NaN);
-        copy("lat_ts", Version1.PARALLEL_1, 0);
-        copy("lat_2", Version1.PARALLEL_2, Double.NaN);
-        copy("k", Version1.SCALE, 1);
-        copy("k_0", Version1.SCALE, 1);
-        copy("alpha", Version1.AZIMUTH, Double.NaN);
-        copy("gamma", Version1.GRID_ANGLE, Double.NaN);
-        copy("h", Version1.HEIGHT, Double.NaN);
-        copy("x_0", Version1.EASTING, 0);
-        copy("y_0", Version1.NORTHING, 0);
+        parameters.put(Wkt1Builder.LONGITUDE, number("lonc", number("lon_0", 0)));
+        copy("lat_0", Wkt1Builder.LATITUDE, 0);
+        copy("lat_1", Wkt1Builder.PARALLEL_1, Double.NaN);
+        copy("lat_ts", Wkt1Builder.PARALLEL_1, 0);
+        copy("lat_2", Wkt1Builder.PARALLEL_2, Double.NaN);
+        copy("k", Wkt1Builder.SCALE, 1);
+        copy("k_0", Wkt1Builder.SCALE, 1);
+        copy("alpha", Wkt1Builder.AZIMUTH, Double.NaN);
+        copy("gamma", Wkt1Builder.GRID_ANGLE, Double.NaN);
+        copy("h", Wkt1Builder.HEIGHT, Double.NaN);
+        copy("x_0", Wkt1Builder.EASTING, 0);
+        copy("y_0", Wkt1Builder.NORTHING, 0);
         return variant(method, name);
     }
 
     /** PROJ has one name for several methods, which their parameters tell apart. */
     private ProjectionMethod variant(ProjectionMethod method, String name) {
-        double latitude = parameters.getOrDefault(Version1.LATITUDE, 0.0);
-        Double parallel = parameters.get(Version1.PARALLEL_1);
+        double latitude = parameters.getOrDefault(Wkt1Builder.LATITUDE, 0.0);
+        Double parallel = parameters.get(Wkt1Builder.PARALLEL_1);
         switch (method) {
             case SECANT_LAMBERT -> {
-                if (parallel != null && !parameters.containsKey(Version1.PARALLEL_2)) {
-                    parameters.putIfAbsent(Version1.LATITUDE, parallel);
-                    parameters.put(Version1.PARALLEL_2, parallel);
+                if (parallel != null && !parameters.containsKey(Wkt1Builder.PARALLEL_2)) {
+                    parameters.putIfAbsent(Wkt1Builder.LATITUDE, parallel);
+                    parameters.put(Wkt1Builder.PARALLEL_2, parallel);
                 }
                 if (parallel != null
-                        && Stream.of(Version1.LATITUDE, Version1.PARALLEL_2)
+                        && Stream.of(Wkt1Builder.LATITUDE, Wkt1Builder.PARALLEL_2)
                                 .map(parameters::get)
                                 .allMatch(parallel::equals)) {
-                    parameters.keySet().removeAll(Set.of(Version1.PARALLEL_1, Version1.PARALLEL_2));
+                    parameters.keySet().removeAll(Set.of(Wkt1Builder.PARALLEL_1, Wkt1Builder.PARALLEL_2));
                     return ProjectionMethod.TANGENT_LAMBERT;
                 }
             }
@@ -188,29 +188,30 @@ final class ProjString {
             }
             case STEREOGRAPHIC -> {
                 if (Math.abs(latitude) == 90) {
-                    parameters.remove(Version1.PARALLEL_1);
+                    parameters.remove(Wkt1Builder.PARALLEL_1);
                     parameters.put(
-                            Version1.LATITUDE, Math.copySign(Objects.requireNonNullElse(parallel, 90.0), latitude));
+                            Wkt1Builder.LATITUDE, Math.copySign(Objects.requireNonNullElse(parallel, 90.0), latitude));
                     return ProjectionMethod.POLAR;
                 }
             }
             case CENTRED_HOTINE -> {
-                parameters.putIfAbsent(Version1.SCALE, 1.0);
+                parameters.putIfAbsent(Wkt1Builder.SCALE, 1.0);
                 if (name.equals("somerc")) {
-                    parameters.put(Version1.AZIMUTH, 90.0);
+                    parameters.put(Wkt1Builder.AZIMUTH, 90.0);
                 }
-                parameters.putIfAbsent(Version1.GRID_ANGLE, parameters.getOrDefault(Version1.AZIMUTH, Double.NaN));
+                parameters.putIfAbsent(
+                        Wkt1Builder.GRID_ANGLE, parameters.getOrDefault(Wkt1Builder.AZIMUTH, Double.NaN));
                 return terms.remove("no_uoff") == null ? method : ProjectionMethod.HOTINE;
             }
             case KROVAK -> {
-                parameters.putIfAbsent(Version1.PARALLEL_1, 78.5);
-                if (!parameters.containsKey(Version1.LATITUDE)) {
+                parameters.putIfAbsent(Wkt1Builder.PARALLEL_1, 78.5);
+                if (!parameters.containsKey(Wkt1Builder.LATITUDE)) {
                     throw new IllegalArgumentException("it lacks +lat_0");
                 }
             }
             case ALBERS, EQUIDISTANT_CONIC -> {
-                parameters.putIfAbsent(Version1.PARALLEL_1, 0.0);
-                parameters.putIfAbsent(Version1.PARALLEL_2, 0.0);
+                parameters.putIfAbsent(Wkt1Builder.PARALLEL_1, 0.0);
+                parameters.putIfAbsent(Wkt1Builder.PARALLEL_2, 0.0);
             }
             case GEOSTATIONARY -> terms.remove("sweep", "y");
             default -> {}

@@ -69,9 +69,9 @@ enum ProjectionMethod {
             return parameter;
         }
         return switch (parameter) {
-            case Version1.LATITUDE -> "latitude_of_center";
-            case Version1.LONGITUDE -> "longitude_of_center";
-            case Version1.PARALLEL_1 -> "pseudo_standard_parallel_1";
+            case Wkt1Builder.LATITUDE -> "latitude_of_center";
+            case Wkt1Builder.LONGITUDE -> "longitude_of_center";
+            case Wkt1Builder.PARALLEL_1 -> "pseudo_standard_parallel_1";
             default -> parameter;
         };
     }

@@ -34,7 +34,7 @@ final class WktCrs implements Crs {
             if (ProjString.isOne(this.text)) {
                 converted = Optional.of(ProjString.convert(this.text));
             } else if (converted.isEmpty()) {
-                converted = whole.map(Version2::convert);
+                converted = whole.map(Wkt2Converter::convert);
             }
         } catch (IllegalArgumentException e) {
             obstacle = String.valueOf(e.getMessage());

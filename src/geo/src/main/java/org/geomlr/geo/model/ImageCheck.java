@@ -47,7 +47,7 @@ final class ImageCheck {
             compareUnits(Arrays.stream(bands).mapToDouble(survey::mean).toArray());
             return BandMatch.of(bands);
         }
-        Likeness likeness = new Likeness(distribution, survey.sample(bands), bands);
+        ImageComparison likeness = new ImageComparison(distribution, survey.sample(bands), bands);
         if (normalize) {
             return likeness.normalize(image.name(), context);
         }

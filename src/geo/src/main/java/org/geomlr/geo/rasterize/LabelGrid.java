@@ -145,10 +145,10 @@ public final class LabelGrid {
     }
 
     private void addFeatures(LayerClasses classes, Map<ClassLabel, Integer> codes, boolean training) {
-        Layer layer = LayerSlips.withEvidentCrs(classes.layer(), grid, context);
+        Layer layer = CoordinateRepair.withEvidentCrs(classes.layer(), grid, context);
         String name = layer.schema().name();
         LayerPlacement placement = new LayerPlacement(layer, grid, context);
-        UnaryOperator<Geometry> mirror = LayerSlips.mirror(layer, grid, context);
+        UnaryOperator<Geometry> mirror = CoordinateRepair.mirror(layer, grid, context);
         List<Long> unlabelled = new ArrayList<>();
         List<Long> shapeless = new ArrayList<>();
         List<Long> outside = new ArrayList<>();

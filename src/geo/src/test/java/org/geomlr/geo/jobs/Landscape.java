@@ -3,8 +3,8 @@ package org.geomlr.geo.jobs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geomlr.engine.simulate.Scene;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.geo.Fixtures;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.ArrayRaster;
@@ -12,7 +12,7 @@ import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 
 /** A simulated scene as a raster, with labels from its truth. */
-record Landscape(Scene scene) {
+record Landscape(SyntheticScene scene) {
     static Landscape of(int width, int height) {
         return new Landscape(SceneSimulator.landscape(width, height, 3));
     }

@@ -30,9 +30,9 @@ public final class ImageTiles {
 
     private final Scene scene;
     private final List<Integer> usable;
-    private final Cache<List<Integer>, Composite> stretches = new Cache<>(64);
-    private final Cache<Key, byte[]> tiles = new Cache<>(48);
-    private final Cache<Key, byte[]> thumbnails = new Cache<>(1024);
+    private final TileCache<List<Integer>, Composite> stretches = new TileCache<>(64);
+    private final TileCache<Key, byte[]> tiles = new TileCache<>(48);
+    private final TileCache<Key, byte[]> thumbnails = new TileCache<>(1024);
 
     public ImageTiles(Scene scene) {
         this.scene = scene;

@@ -23,8 +23,8 @@ public final class MapTiles {
     private final TilePredictor predictor;
     private final int[] colors;
     private final Semaphore room;
-    private final Cache<Window, Mapped> tiles = new Cache<>(KEPT_TILES);
-    private final Cache<Window, float[]> unfamiliarity = new Cache<>(KEPT_TILES);
+    private final TileCache<Window, Mapped> tiles = new TileCache<>(KEPT_TILES);
+    private final TileCache<Window, float[]> unfamiliarity = new TileCache<>(KEPT_TILES);
 
     /** The palette has at least the predictor's classes. */
     public MapTiles(TilePredictor predictor, Legend palette, Workers workers) {

@@ -1,4 +1,0 @@
-package org.geomlr.engine.simulate;
-
-/** A field, or all of a natural cover, with the noise that sets it apart from others of its class. */
-record Patch(Cover cover, Noise noise) {}
