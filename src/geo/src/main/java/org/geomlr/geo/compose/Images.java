@@ -181,7 +181,7 @@ public final class Images {
         if (share < MOST && sheet.bands().size() > 1 && sheet.hasBandsOf(leading)) {
             context.warn(
                     "Only about " + Math.round(100 * share) + " % of " + sheet.name() + " lies on " + leading.name()
-                            + ", and the rest is not mapped. If they are meant to lie side by side, give  ",
+                            + ", and the rest is not mapped. If they are meant to lie side by side, give ",
                     Message.setting("mosaic"),
                     ".");
         }

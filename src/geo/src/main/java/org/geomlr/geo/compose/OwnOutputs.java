@@ -10,7 +10,10 @@ import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.SampleType;
 import org.geomlr.geo.text.Words;
 
-/** Keeps geomlr's maps out of an image. A pattern such as {@code *.tif} picks them up, and they hold the answers. */
+/**
+ * Keeps geomlr's maps out of an image, and warns of other maps. A pattern such as {@code *.tif} picks them up, and they
+ * hold the answers.
+ */
 final class OwnOutputs {
     private static final Pattern NAMES = Pattern.compile("(?s)confidence|unfamiliar.*|\\d+: .*");
 
@@ -31,13 +34,24 @@ final class OwnOutputs {
                     Message.setting("stack"),
                     " would use it as bands.");
         }
-        for (ImageSource source : kept ? sources : others) {
+        List<ImageSource> used = kept ? sources : others;
+        List<ImageSource> coded =
+                used.size() > 1 ? used.stream().filter(OwnOutputs::holdsCodes).toList() : List.of();
+        for (ImageSource source : used) {
             if (isOutput(source) || source.rasters().stream().anyMatch(OwnOutputs::namesClasses)) {
                 context.warn(source.name() + " is a classification, and is used as a band of the image. If it was made"
                         + " from the same labels, every accuracy is too high: leave it out.");
+            } else if (coded.contains(source) && coded.size() < used.size()) {
+                context.warn(source.name() + " seems to hold the codes of classes, and is used as a band of the image."
+                        + " If the labels came from it, every accuracy is too high: leave it out.");
             }
         }
-        return kept ? sources : others;
+        return used;
+    }
+
+    private static boolean holdsCodes(ImageSource source) {
+        return source.rasters().size() == 1
+                && CategoricalBands.holdsCodes(source.rasters().get(0));
     }
 
     private static boolean namesClasses(RasterSource raster) {

@@ -121,7 +121,7 @@ public final class ClassCoder {
             int code = matches.getOrDefault(own.code(), own.code());
             Agreement agreement = agreement(own, matches, renumbered);
             remarks.computeIfAbsent(agreement, a -> new ArrayList<>()).add(agreement.item(own, classOf(code)));
-            if (agreement == Agreement.OTHER_CLASS) {
+            if (agreement == Agreement.OTHER_CLASS || agreement == Agreement.NEW_CLASS) {
                 String name = own.isNamed() ? own.name() : own.code() + " of " + source.name();
                 pending.add(new Pending(codes, value, new ClassLabel(-1, name), uses));
             } else {
@@ -148,6 +148,9 @@ public final class ClassCoder {
         if (!renumbered && table.byCode(own.code()).filter(MapClass::isNamed).isPresent()) {
             return Agreement.RENAMED;
         }
+        if (own.isNamed() && matches.containsValue(own.code())) {
+            return Agreement.NEW_CLASS;
+        }
         return matches.isEmpty() && map.byCode(own.code()).isPresent() ? Agreement.BY_CODE : Agreement.OTHER_CLASS;
     }
 
@@ -157,6 +160,8 @@ public final class ClassCoder {
         BY_NAME,
         RENAMED,
         BY_CODE,
+        /** The source has the known class of that code too, so the two differ for certain. */
+        NEW_CLASS,
         OTHER_CLASS;
 
         String item(MapClass own, MapClass other) {
@@ -168,7 +173,7 @@ public final class ClassCoder {
         void tell(String source, List<String> items, Context context) {
             String list = Words.some(items);
             switch (this) {
-                case SAME -> {}
+                case SAME, NEW_CLASS -> {}
                 case BY_NAME ->
                     context.notice(
                             source + " numbers its classes otherwise, so they are matched by name: " + list + ".");

@@ -19,6 +19,9 @@ final class Tables {
     /** A range reaches this many half-widths with about five errors. */
     private static final double MISLEADING = 1.5;
 
+    /** How far a symmetric interval may pass 0 or 100 % before the range is shown instead. */
+    private static final double OVERSHOOT = 0.1;
+
     private Tables() {}
 
     static Table training(Model model) {
@@ -83,7 +86,7 @@ final class Tables {
 
     /** In percent: the symmetric interval, or the range where so few errors were seen that the former would mislead. */
     static String interval(SurveyEstimator.Share share) {
-        return share.reachesBeyond(MISLEADING)
+        return share.reachesBeyond(MISLEADING) || Math.abs(share.value() - 0.5) + share.halfWidth() > 0.5 + OVERSHOOT
                 ? Words.decimal(100 * share.low(), 1) + " to " + Words.decimal(100 * share.high(), 1)
                 : "± " + Words.decimal(100 * share.halfWidth(), 1);
     }

@@ -71,6 +71,15 @@ class ClassMatchTest {
     }
 
     @Test
+    void aClassThatTheMapLacksNeedsNoWarningWhereItsCodeIsAccountedFor() {
+        RasterSource two = Surveys.map(p -> p % 3 == 0 ? 1 : 2, Double.NaN, legend(1, "crop", 2, "water"));
+        Assessment found = Assess.run(two, Labels.of(map(NAMES)), context);
+        assertThat(found.matrix().overallAccuracy()).isBetween(0.66, 0.67);
+        assertThat(found.toJson()).contains("water 3 becomes 2", "forest is 3");
+        assertThat(warnings(context)).isEmpty();
+    }
+
+    @Test
     void swappedNumbersAreWarnedOfAndSettledByATable() {
         Labels swapped = reference("2", "1", "3");
         assertThat(accuracy(map(NAMES), swapped.withClasses(legend(2, "crop", 1, "forest"))))

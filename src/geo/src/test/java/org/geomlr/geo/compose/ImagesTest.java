@@ -232,6 +232,22 @@ class ImagesTest {
     }
 
     @Test
+    void unnamedClassCodesAmongTheBandsAreWarnedOfAndACoarseMeasurementIsNot() {
+        Grid grid = grid(60, 60, 10, 0, 0);
+        ArrayRaster thermal = random("heat.tif", grid, 1);
+        ArrayRaster cover = random("cover.tif", grid, 1);
+        for (int i = 0; i < 3600; i++) {
+            thermal.values()[0][i] = 130 + (i % 60 + i / 60) / 9;
+            cover.values()[0][i] = 10 * (1 + (i % 60 / 8 * 3 + i / 600) % 7);
+        }
+        compose(random("scene.tif", grid, 1), thermal);
+        assertThat(context.notices()).isEmpty();
+        assertThat(compose(random("scene.tif", grid, 1), thermal, cover).bands())
+                .hasSize(3);
+        assertThat(context.notices()).singleElement().asString().contains("cover.tif", "codes of classes");
+    }
+
+    @Test
     void aPaletteIsReadAsItsColours() {
         ArrayRaster indices = Fixtures.raster(SampleType.UINT8, 9, "0 1 2 9");
         Legend palette = new Legend(List.of(new MapClass(0, "0", 0x102030), new MapClass(2, "2", 0xff0080)));
