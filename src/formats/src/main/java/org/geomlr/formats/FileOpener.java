@@ -13,9 +13,9 @@ import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.RasterLimits;
-import org.geomlr.formats.bytes.RasterOpener;
 import org.geomlr.formats.gdal.GdalConversion;
 import org.geomlr.formats.http.HttpFile;
+import org.geomlr.formats.raster.RasterOpener;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.RasterSource;
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.message.Message;
-import org.geomlr.formats.bytes.HeaderNumbers;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.geo.compose.Area;
 import org.geomlr.geo.compose.ImageOptions;
 import org.geomlr.geo.vector.Layer;

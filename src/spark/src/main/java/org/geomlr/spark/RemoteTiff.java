@@ -3,9 +3,8 @@ package org.geomlr.spark;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterLayout;
 import org.geomlr.geo.raster.RasterSink;
@@ -17,15 +16,15 @@ final class RemoteTiff implements Closeable {
 
     private static final String NAME = "raster.tif";
 
-    private final Path scratch;
+    private final ScratchFolder scratch;
     private final RasterSink sink;
 
     RemoteTiff(RasterLayout layout) throws IOException {
-        scratch = Files.createTempDirectory("geomlr-");
+        scratch = ScratchFolder.create();
         try {
-            sink = GeoTiff.create(scratch.resolve(NAME), layout);
+            sink = GeoTiff.create(scratch.folder().resolve(NAME), layout);
         } catch (RuntimeException e) {
-            deleteScratch();
+            scratch.close();
             throw e;
         }
     }
@@ -37,25 +36,19 @@ final class RemoteTiff implements Closeable {
 
     void finish(HadoopFile target) throws IOException {
         sink.finish();
-        target.upload(scratch.resolve(NAME));
+        target.upload(scratch.folder().resolve(NAME));
     }
 
     /** Uploads the finished raster's side file, if it has one. */
     void uploadAux(HadoopFile target) throws IOException {
-        if (Files.exists(scratch.resolve(NAME + AUX))) {
-            target.upload(scratch.resolve(NAME + AUX));
+        if (Files.exists(scratch.folder().resolve(NAME + AUX))) {
+            target.upload(scratch.folder().resolve(NAME + AUX));
         }
     }
 
     @Override
     public void close() throws IOException {
         sink.close();
-        deleteScratch();
-    }
-
-    private void deleteScratch() throws IOException {
-        for (Path file : List.of(scratch.resolve(NAME), scratch.resolve(NAME + AUX), scratch)) {
-            Files.deleteIfExists(file);
-        }
+        scratch.close();
     }
 }

@@ -2,13 +2,12 @@ package org.geomlr.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.WellKnownText;
@@ -33,8 +32,8 @@ record ShippedArea(String name, @Nullable String crs, List<Geometry> shapes) imp
 
     /** Vector files are read from a local disk, with their side files. */
     private static Layer readCopy(HadoopFile file) throws IOException {
-        Path folder = Files.createTempDirectory("geomlr-");
-        try {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            Path folder = scratch.folder();
             file.download(folder);
             for (String ending : List.of(".shx", ".dbf", ".prj", ".cpg")) {
                 Location side = file.sideFile(file.stem(), ending).orElse(file);
@@ -43,13 +42,6 @@ record ShippedArea(String name, @Nullable String crs, List<Geometry> shapes) imp
                 }
             }
             return Vectors.read(folder.resolve(file.fileName()));
-        } finally {
-            try (Stream<Path> copies = Files.list(folder)) {
-                for (Path copy : copies.toList()) {
-                    Files.delete(copy);
-                }
-            }
-            Files.delete(folder);
         }
     }
 

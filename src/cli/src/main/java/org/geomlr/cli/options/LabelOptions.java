@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geomlr.cli.run.CommandRun;
-import org.geomlr.engine.image.Window;
 import org.geomlr.formats.ClassTables;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Vectors;
@@ -13,9 +12,8 @@ import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterView;
 import org.geomlr.geo.vector.Layer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -79,7 +77,7 @@ public final class LabelOptions {
         List<RasterSource> rasters = new ArrayList<>();
         for (Path file : files) {
             if (!Vectors.isVectorName(file.toString()) && Rasters.isRaster(file)) {
-                rasters.add(crs == null ? run.raster(file) : new Relocated(run.raster(file), Crs.parse(crs)));
+                rasters.add(crs == null ? run.raster(file) : relocated(run.raster(file), Crs.parse(crs)));
             } else {
                 run.outputs().protect(Vectors.fileOf(file));
                 run.context()
@@ -102,30 +100,7 @@ public final class LabelOptions {
         return layer.schema().crs() != null && ClassField.isAnswers(layer.schema());
     }
 
-    private record Relocated(RasterSource source, Crs crs) implements RasterSource {
-        @Override
-        public String name() {
-            return source.name();
-        }
-
-        @Override
-        public Grid grid() {
-            return source.grid().withCrs(crs);
-        }
-
-        @Override
-        public List<Band> bands() {
-            return source.bands();
-        }
-
-        @Override
-        public float[][] read(Window window, int[] bands) {
-            return source.read(window, bands);
-        }
-
-        @Override
-        public Legend legend() {
-            return source.legend();
-        }
+    private static RasterSource relocated(RasterSource raster, Crs crs) {
+        return RasterView.of(raster).withGrid(raster.grid().withCrs(crs));
     }
 }

@@ -3,6 +3,7 @@ package org.geomlr.engine.features;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Loops;
+import org.geomlr.engine.math.Moments;
 
 /** One feature exp(-γ‖x - c‖²) for each centre c. The bands should be centred, or the distances lose digits. */
 public final class RbfKernel implements Features {

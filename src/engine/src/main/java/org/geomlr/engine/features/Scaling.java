@@ -3,6 +3,7 @@ package org.geomlr.engine.features;
 import java.util.Arrays;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
+import org.geomlr.engine.math.Moments;
 
 /**
  * Brings spectra to a common scale: optionally to unit length, then each band less its offset and times its factor. The

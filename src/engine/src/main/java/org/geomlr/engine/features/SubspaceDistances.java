@@ -7,6 +7,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Eigenbasis;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Loops;
+import org.geomlr.engine.math.Moments;
 
 /** One feature a class: how far a pixel lies from the flat through the class's mean along its leading directions. */
 public final class SubspaceDistances implements Features {

@@ -9,6 +9,7 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Covariances;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Loops;
+import org.geomlr.engine.math.Moments;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.math.Spread;
 import org.geomlr.engine.settings.Names;
@@ -41,7 +42,8 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
         double inScene = 0;
         for (int c = 0; c < gains.length; c++) {
             double variance = Math.max(
-                    Covariances.variance(scene.in(view)[c]), LEAST_SHARE * Covariances.variance(components[c]));
+                    Moments.of(scene.in(view)[c]).variance(),
+                    LEAST_SHARE * Moments.of(components[c]).variance());
             double power = view == View.NEAR || view == View.FIELD ? -EQUALISING / 2 : 0;
             gains[c] = variance > NEGLIGIBLE ? (float) StrictMath.pow(variance, power) : 0;
             inScene += gains[c] * gains[c] * variance;

@@ -24,19 +24,6 @@ public final class Covariances {
         return mean;
     }
 
-    public static double variance(float[] values) {
-        double sum = 0;
-        for (float value : values) {
-            sum += value;
-        }
-        double mean = sum / values.length;
-        double squares = 0;
-        for (float value : values) {
-            squares += (value - mean) * (value - mean);
-        }
-        return squares / values.length;
-    }
-
     public static DMatrixRMaj about(float[] mean, float[][] samples) {
         float[] negated = new float[mean.length];
         Rows.affine(mean, -1, 0, negated, mean.length);

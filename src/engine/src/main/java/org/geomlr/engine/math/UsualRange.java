@@ -20,6 +20,6 @@ public record UsualRange(float low, float high) {
     public double deviation(float[] values) {
         float[] bounded = values.clone();
         Rows.clamp(bounded, low, high, bounded.length);
-        return Math.sqrt(Covariances.variance(bounded));
+        return Math.sqrt(Moments.of(bounded).variance());
     }
 }

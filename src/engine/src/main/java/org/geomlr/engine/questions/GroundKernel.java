@@ -1,8 +1,8 @@
 package org.geomlr.engine.questions;
 
 import java.util.List;
-import org.geomlr.engine.math.Covariances;
 import org.geomlr.engine.math.FloatMatrices;
+import org.geomlr.engine.math.Moments;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.views.Points;
 import org.geomlr.engine.views.View;
@@ -48,7 +48,7 @@ final class GroundKernel {
         float[] gains = new float[components.length];
         double spread = NEGLIGIBLE;
         for (int c = 0; c < gains.length; c++) {
-            double variance = Covariances.variance(components[c]);
+            double variance = Moments.of(components[c]).variance();
             double power = view == View.NEAR || view == View.FIELD ? -EQUALISING / 2 : 0;
             gains[c] = variance > NEGLIGIBLE ? (float) StrictMath.pow(variance, power) : 0;
             spread += gains[c] * gains[c] * variance;

@@ -2,9 +2,9 @@ package org.geomlr.engine.views;
 
 import java.util.Arrays;
 import org.geomlr.engine.learn.State;
-import org.geomlr.engine.math.Covariances;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.KMeans;
+import org.geomlr.engine.math.Moments;
 import org.geomlr.engine.math.Quantile;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.math.Spread;
@@ -30,7 +30,7 @@ record Clusters(float[] gains, float[][] centres, float softness) {
         float[] gains = new float[Math.min(COMPONENTS, components.length)];
         float[][] scaled = new float[gains.length][some.length];
         for (int c = 0; c < gains.length; c++) {
-            gains[c] = (float) StrictMath.pow(Covariances.variance(components[c]) + 1e-12, -0.25);
+            gains[c] = (float) StrictMath.pow(Moments.of(components[c]).variance() + 1e-12, -0.25);
             for (int i = 0; i < some.length; i++) {
                 scaled[c][i] = gains[c] * components[c][some[i]];
             }

@@ -3,7 +3,7 @@ package org.geomlr.engine.views;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.geomlr.engine.learn.State;
-import org.geomlr.engine.math.Covariances;
+import org.geomlr.engine.math.Moments;
 import org.geomlr.engine.math.Quantile;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.math.UsualRange;
@@ -39,7 +39,7 @@ record Tails(float[] lows, float[] highs, float[] knees, float[] gains) {
             float knee = count == 0 ? 1 : Quantile.of(Arrays.copyOf(values, count), KNEE_QUANTILE);
             tails.knees[c] = Math.max(LEAST_KNEE, knee);
             compress(channels[c], tails.knees[c], 1, values);
-            double variance = Covariances.variance(values);
+            double variance = Moments.of(values).variance();
             tails.gains[c] = variance > 1e-14 ? (float) (1 / Math.sqrt(variance)) : 0;
         }
         return tails;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Blocks of several files. When they exceed the budget, those that were used longest ago are dropped. */
 public final class BlockCache {
-    static final BlockCache SHARED =
+    public static final BlockCache SHARED =
             new BlockCache(Math.min(Runtime.getRuntime().maxMemory() / 5, 1L << 30));
 
     /** What the map spends on an entry, which counts where blocks are tiny. */
@@ -24,7 +24,7 @@ public final class BlockCache {
     }
 
     /** Whether blocks of this size leave room for the several that a window touches. */
-    boolean suits(long blockBytes) {
+    public boolean suits(long blockBytes) {
         return blockBytes <= budget / 6;
     }
 
@@ -43,7 +43,7 @@ public final class BlockCache {
         }
     }
 
-    synchronized void forget(Object owner) {
+    public synchronized void forget(Object owner) {
         blocks.keySet().removeIf(key -> key.owner().equals(owner));
         used = blocks.values().stream()
                 .mapToLong(block -> block.length + OVERHEAD)

@@ -1,4 +1,4 @@
-/** What the raster formats share: bytes read by position, samples turned into floats, and decoded blocks kept. */
+/** Files wherever they lie, read by position, and temporary files. */
 @Internal
 @NullMarked
 package org.geomlr.formats.bytes;

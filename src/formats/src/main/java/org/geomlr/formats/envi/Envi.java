@@ -12,7 +12,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.RasterLimits;
-import org.geomlr.formats.bytes.Resources;
+import org.geomlr.formats.raster.Resources;
 import org.geomlr.formats.sidecar.Sidecars;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.legend.Legend;

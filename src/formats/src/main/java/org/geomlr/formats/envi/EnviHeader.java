@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.HeaderNumbers;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.RasterSource;
 

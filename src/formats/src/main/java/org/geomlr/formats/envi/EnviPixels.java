@@ -9,14 +9,14 @@ import java.util.zip.GZIPInputStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DecodedStream;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.InflateStream;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Pixels;
-import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.SampleReader;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.DecodedStream;
+import org.geomlr.formats.raster.Pixels;
+import org.geomlr.formats.raster.Resources;
+import org.geomlr.formats.raster.SampleReader;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.SampleType;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.HeaderNumbers;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Grid;
 import org.jspecify.annotations.Nullable;

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DescribedRaster;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.raster.DescribedRaster;
 import org.geomlr.formats.tiff.GeoTiff;
 import org.geomlr.geo.raster.RasterSource;
 

@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.RasterLimits;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.BlockGrid;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.SampleType;
 
 /** The main header of a codestream, and where its tiles are, which is found out only as far as they are needed (Annex A). */

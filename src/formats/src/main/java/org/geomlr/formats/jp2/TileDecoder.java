@@ -5,7 +5,7 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DecodedBlocks;
-import org.geomlr.formats.bytes.Pixels;
-import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.SampleReader;
+import org.geomlr.formats.raster.DecodedBlocks;
+import org.geomlr.formats.raster.Pixels;
+import org.geomlr.formats.raster.Resources;
+import org.geomlr.formats.raster.SampleReader;
 
 /** The samples of a codestream. A tile is decoded when it is first needed, and kept. */
 final class TilePixels implements Pixels, DecodedBlocks.Decoder {

@@ -20,12 +20,13 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.archive.Archive;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Xml;
 import org.geomlr.formats.layers.Degrees;
 import org.geomlr.formats.layers.LayerBuilder;
 import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.layers.MalformedGeometry;
-import org.geomlr.formats.layers.XmlStream;
+import org.geomlr.formats.xml.Xml;
+import org.geomlr.formats.xml.XmlStream;
+import org.geomlr.geo.text.Markup;
 import org.geomlr.geo.vector.Field;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.geo.vector.Schema;
@@ -200,6 +201,6 @@ public final class KmlReader implements XmlStream.Visitor {
     }
 
     private static String plain(String html) {
-        return Xml.unescape(html.replace("&nbsp;", " ")).strip();
+        return Markup.unescape(html.replace("&nbsp;", " ")).strip();
     }
 }

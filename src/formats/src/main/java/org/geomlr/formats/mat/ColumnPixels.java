@@ -4,13 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DecodedBlocks;
-import org.geomlr.formats.bytes.Pixels;
-import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.SampleReader;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.BlockGrid;
+import org.geomlr.formats.raster.DecodedBlocks;
+import org.geomlr.formats.raster.Pixels;
+import org.geomlr.formats.raster.Resources;
+import org.geomlr.formats.raster.SampleReader;
+import org.geomlr.formats.raster.Samples;
 
 /** An array that is stored column by column, read through square blocks that are turned into rows once and kept. */
 final class ColumnPixels implements Pixels, DecodedBlocks.Decoder {

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DecodedStream;
 import org.geomlr.formats.bytes.InflateStream;
-import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.DecodedStream;
+import org.geomlr.formats.raster.Resources;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.SampleType;
 
 /**

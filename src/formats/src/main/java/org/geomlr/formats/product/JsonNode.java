@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geomlr.engine.learn.State;
-import org.geomlr.formats.bytes.HeaderNumbers;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Any JSON value, in which what is absent or of another type reads as empty. */

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.geo.compose.ImageSource;
 
 /** Landsat 4 to 9, Collection 2, Levels 1 and 2: the reflective bands of 30 m, without cirrus. */

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.raster.HeaderNumbers;
+import org.geomlr.formats.xml.Xml;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.raster.RasterSource;
 

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.RasterOpener;
+import org.geomlr.formats.raster.RasterOpener;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
 
@@ -88,14 +88,14 @@ public final class Products {
 
     /** Whether any of a product's files is a band, as opposed to quality layers and metadata alone. */
     public boolean hasBands(String key) {
-        return delivery(key).hasBands();
+        return files(key).hasBands();
     }
 
     public ImageSource open(String key) {
-        return delivery(key).open();
+        return files(key).open();
     }
 
-    private ProductFiles delivery(String key) {
+    private ProductFiles files(String key) {
         return Objects.requireNonNull(byKey.get(key));
     }
 }

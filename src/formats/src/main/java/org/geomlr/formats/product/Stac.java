@@ -8,7 +8,7 @@ import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.RasterOpener;
+import org.geomlr.formats.raster.RasterOpener;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ImageSource;
 import org.geomlr.geo.text.Json;

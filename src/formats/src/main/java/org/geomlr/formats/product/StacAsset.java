@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.geomlr.formats.bytes.HeaderNumbers;
+import org.geomlr.formats.raster.HeaderNumbers;
 
 /** A file of a STAC item, in the words of versions 1.0 and 1.1 and of the drafts before them. */
 record StacAsset(String key, JsonNode json, JsonNode properties) {

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.formats.shapefile.ShapefileReader;
+import org.geomlr.formats.xml.Xml;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.vector.Layer;
 

@@ -6,9 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.geomlr.formats.bytes.HeaderNumbers;
-import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.raster.HeaderNumbers;
+import org.geomlr.formats.xml.Xml;
 import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.text.Markup;
 
 /** What GDAL records of an image's bands, in a TIFF and in the side file, which has the last word. */
 public final class BandMetadata {
@@ -33,7 +34,7 @@ public final class BandMetadata {
             // A role marks a property of the band; an item without one that is called SCALE means nothing to GDAL.
             String key = item.attribute("role").isEmpty() ? itemKey(item.attribute("name")) : item.attribute("role");
             // GDAL escapes these values twice.
-            put(item.index("sample"), key, Xml.unescape(item.text()));
+            put(item.index("sample"), key, Markup.unescape(item.text()));
         }
     }
 

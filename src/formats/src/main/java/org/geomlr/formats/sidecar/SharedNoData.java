@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
-import org.geomlr.formats.bytes.Pixels;
+import org.geomlr.formats.raster.Pixels;
 
 /**
  * GDAL's {@code NODATA_VALUES}: a pixel is missing where all bands at once have their value, as pure black has.

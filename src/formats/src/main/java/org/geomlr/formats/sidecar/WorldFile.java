@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.HeaderNumbers;
 import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.raster.HeaderNumbers;
 
 /** The six lines that place the centre of a raster's first pixel. */
 final class WorldFile {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.SampleType;
 
 /**

@@ -3,7 +3,7 @@ package org.geomlr.formats.tiff;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 
 /**
  * Decodes TIFF's LZW, from one clear code to the next at a time. The output serves as the dictionary: entry n is what the

@@ -12,8 +12,8 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Pixels;
-import org.geomlr.formats.bytes.Resources;
+import org.geomlr.formats.raster.Pixels;
+import org.geomlr.formats.raster.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

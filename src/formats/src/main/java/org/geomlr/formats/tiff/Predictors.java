@@ -1,6 +1,6 @@
 package org.geomlr.formats.tiff;
 
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 
 /** TIFF's predictors, on one row of little-endian samples of {@code size} bytes. */
 final class Predictors {

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.BlockGrid;
-import org.geomlr.formats.bytes.Samples;
 import org.geomlr.formats.bytes.ScratchFile;
+import org.geomlr.formats.raster.BlockGrid;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.RasterLayout;
 
 /**

@@ -3,7 +3,7 @@ package org.geomlr.formats.tiff;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.SampleType;
 
 /** Turns decompressed rows into plain little-endian samples: undoes the predictor and widens packed samples. */

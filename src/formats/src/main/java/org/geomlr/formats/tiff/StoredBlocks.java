@@ -3,10 +3,10 @@ package org.geomlr.formats.tiff;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.geomlr.formats.bytes.BlockGrid;
-import org.geomlr.formats.bytes.DecodedBlocks;
 import org.geomlr.formats.bytes.Faults;
 import org.geomlr.formats.bytes.InflateStream;
+import org.geomlr.formats.raster.BlockGrid;
+import org.geomlr.formats.raster.DecodedBlocks;
 
 /** Where an image's blocks are in the file, and how one is decoded. */
 final class StoredBlocks implements DecodedBlocks.Decoder {

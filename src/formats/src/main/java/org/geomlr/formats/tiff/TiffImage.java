@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.BlockGrid;
 import org.geomlr.formats.bytes.ByteSource;
-import org.geomlr.formats.bytes.DecodedBlocks;
 import org.geomlr.formats.bytes.Faults;
-import org.geomlr.formats.bytes.Pixels;
 import org.geomlr.formats.bytes.RasterLimits;
-import org.geomlr.formats.bytes.Resources;
-import org.geomlr.formats.bytes.SampleReader;
+import org.geomlr.formats.raster.BlockGrid;
+import org.geomlr.formats.raster.DecodedBlocks;
+import org.geomlr.formats.raster.Pixels;
+import org.geomlr.formats.raster.Resources;
+import org.geomlr.formats.raster.SampleReader;
 import org.geomlr.geo.raster.SampleType;
 
 /** The samples of one image in a TIFF: the picture itself, or a mask. */

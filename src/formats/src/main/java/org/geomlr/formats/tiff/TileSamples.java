@@ -3,7 +3,7 @@ package org.geomlr.formats.tiff;
 import java.util.Arrays;
 import java.util.Set;
 import org.geomlr.engine.image.Tiling;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.SampleType;
 

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.image.Window;
-import org.geomlr.formats.bytes.Pixels;
+import org.geomlr.formats.raster.Pixels;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
 

@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.archive.Archive;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Xml;
 import org.geomlr.formats.layers.FieldValues;
 import org.geomlr.formats.layers.LayerLimits;
-import org.geomlr.formats.layers.XmlStream;
+import org.geomlr.formats.xml.Xml;
+import org.geomlr.formats.xml.XmlStream;
 
 /** The cells of an Excel workbook (ECMA-376) as text. A formula gives the value that was saved with it. */
 public final class Workbook implements Closeable {

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.geomlr.formats.RasterFixtures;
 import org.geomlr.formats.Rasters;
-import org.geomlr.formats.bytes.Samples;
+import org.geomlr.formats.raster.Samples;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.raster.Band;

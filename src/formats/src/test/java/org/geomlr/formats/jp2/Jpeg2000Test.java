@@ -17,7 +17,7 @@ import org.geomlr.formats.Opened;
 import org.geomlr.formats.ProductFixtures;
 import org.geomlr.formats.RasterFixtures;
 import org.geomlr.formats.Rasters;
-import org.geomlr.formats.bytes.FileRaster;
+import org.geomlr.formats.raster.FileRaster;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.Grid;

@@ -3,13 +3,11 @@ package org.geomlr.geo.assess;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.geomlr.engine.Internal;
-import org.geomlr.engine.image.Window;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.mapping.AreaTally;
 import org.geomlr.geo.raster.Band;
-import org.geomlr.geo.raster.Grid;
-import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterView;
 import org.geomlr.geo.scene.ClassRaster;
 
 /** Which values of a map stand for no class. Sampling and scoring must agree on it. */
@@ -37,34 +35,8 @@ public final class Background {
 
     /** The same map, in which the declared no-data is a class like any other. */
     public static ClassRaster unmasked(ClassRaster map) {
-        return new ClassRaster(new Unmasked(map.source()));
-    }
-
-    private record Unmasked(RasterSource map) implements RasterSource {
-        @Override
-        public String name() {
-            return map.name();
-        }
-
-        @Override
-        public Grid grid() {
-            return map.grid();
-        }
-
-        @Override
-        public List<Band> bands() {
-            Band band = map.bands().get(0);
-            return List.of(Band.of(band.name(), band.type(), Double.NaN));
-        }
-
-        @Override
-        public float[][] read(Window window, int[] bands) {
-            return map.read(window, bands);
-        }
-
-        @Override
-        public Legend legend() {
-            return map.legend();
-        }
+        Band band = map.source().bands().get(0);
+        return new ClassRaster(
+                RasterView.of(map.source()).withBands(List.of(Band.of(band.name(), band.type(), Double.NaN))));
     }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.legend.PaletteNames;
+import org.geomlr.geo.text.Markup;
 import org.geotools.coverage.grid.GridCoverage2D;
 
 /** Finds the names of a classified coverage's codes, wherever they have survived. */
@@ -39,14 +40,6 @@ final class CoverageLegends {
         return palette;
     }
 
-    /** GDAL escapes an item twice, and the reader has undone it once. */
-    private static String unescaped(String text) {
-        return text.replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&quot;", "\"")
-                .replace("&amp;", "&");
-    }
-
     private static Legend fromMetadata(GridCoverage2D coverage, int[] palette) {
         List<MapClass> classes = new ArrayList<>();
         ImagingProperties.metadata(coverage).forEach((key, name) -> {
@@ -57,7 +50,8 @@ final class CoverageLegends {
                     .filter(code -> code <= MapClass.MAX_CODE)
                     .ifPresent(code -> classes.add(new MapClass(
                             code,
-                            unescaped(name),
+                            // GDAL escapes an item twice, and the reader has undone it once.
+                            Markup.unescape(name),
                             code < palette.length ? palette[code] & 0xffffff : MapClass.NO_COLOR)));
         });
         return new Legend(classes);

@@ -1,12 +1,13 @@
 package org.geomlr.geo.crs;
 
-import static org.geomlr.geo.crs.WktNode.plain;
+import static org.geomlr.geo.wkt.WktNode.plain;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.geomlr.geo.wkt.WktNode;
 
 /**
  * The systems that most images and labels are in: WGS 84, its UTM zones and Web Mercator. They are recognised and written

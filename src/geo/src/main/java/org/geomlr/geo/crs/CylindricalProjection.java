@@ -3,6 +3,8 @@ package org.geomlr.geo.crs;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.geomlr.engine.InputException;
+import org.geomlr.geo.wkt.Wkt1Builder;
+import org.geomlr.geo.wkt.WktNode;
 
 /**
  * The projections with straight parallels that GeoTools lacks or gets wrong: cylindrical equal-area, equirectangular and

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.geomlr.geo.wkt.ProjectionMethod;
+import org.geomlr.geo.wkt.Wkt1Builder;
+import org.geomlr.geo.wkt.WktNode;
 
 /** Puts a PROJ string, such as {@code +proj=utm +zone=33 +datum=WGS84}, into well-known text. Every term must be understood. */
 final class ProjString {

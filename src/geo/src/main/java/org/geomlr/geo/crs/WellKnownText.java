@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
+import org.geomlr.geo.wkt.Dialects;
+import org.geomlr.geo.wkt.WktNode;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.wkt.Formatter;

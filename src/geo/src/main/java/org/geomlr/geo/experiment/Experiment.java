@@ -15,11 +15,11 @@ import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.rasterize.LabelGrid;
-import org.geomlr.geo.rasterize.TrainingPixels;
 import org.geomlr.geo.scene.BandRanges;
 import org.geomlr.geo.scene.BandSurvey;
 import org.geomlr.geo.scene.Scene;
 import org.geomlr.geo.text.Words;
+import org.geomlr.geo.training.TrainingPixels;
 import org.jspecify.annotations.Nullable;
 
 /**

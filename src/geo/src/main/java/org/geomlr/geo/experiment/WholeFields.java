@@ -8,7 +8,7 @@ import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;
-import org.geomlr.geo.rasterize.TrainingPixels;
+import org.geomlr.geo.training.TrainingPixels;
 
 /** Rejoins the patches of a label raster that tiles cut apart, so that no field is both trained and tested on. */
 final class WholeFields {

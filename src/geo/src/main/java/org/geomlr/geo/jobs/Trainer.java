@@ -22,10 +22,10 @@ import org.geomlr.geo.model.Provenance;
 import org.geomlr.geo.model.TrainingSummary;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.rasterize.LabelGrid;
-import org.geomlr.geo.rasterize.TrainingPixels;
 import org.geomlr.geo.scene.BandRanges;
 import org.geomlr.geo.scene.BandSurvey;
 import org.geomlr.geo.scene.Scene;
+import org.geomlr.geo.training.TrainingPixels;
 
 /** Trains on one image as often as its labels change, keeping what depends on the image alone. One thread at a time. */
 @Internal

@@ -11,7 +11,7 @@ import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.State;
-import org.geomlr.geo.rasterize.TrainingPixels;
+import org.geomlr.geo.training.TrainingPixels;
 
 /**
  * What a model learnt from, and how well it predicts each polygon from the others.

@@ -252,7 +252,7 @@ public final class LabelGrid {
     }
 
     /** For each of the {@link #features}, the first of those that are left out of training with it. */
-    int[] groups(Context listener) {
+    public int[] groups(Context listener) {
         return FeatureGroups.of(features(), group, grid, listener);
     }
 

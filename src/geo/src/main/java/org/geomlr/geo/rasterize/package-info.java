@@ -1,4 +1,4 @@
-/** Labels to pixels, a tile at a time: which pixels each feature takes, and which of them to train on. */
+/** Labels to pixels, a tile at a time: which pixels each feature takes. */
 @Internal
 @NullMarked
 package org.geomlr.geo.rasterize;

@@ -23,4 +23,13 @@ public final class Markup {
     private static boolean isForbidden(int c) {
         return (c < ' ' && c != '\n') || c == 0xfffe || c == 0xffff || Character.getType(c) == Character.SURROGATE;
     }
+
+    /** Undoes the five entities that XML predefines. */
+    public static String unescape(String text) {
+        return text.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&apos;", "'")
+                .replace("&amp;", "&");
+    }
 }

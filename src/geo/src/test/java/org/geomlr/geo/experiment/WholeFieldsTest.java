@@ -9,7 +9,7 @@ import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.geo.legend.Legend;
-import org.geomlr.geo.rasterize.TrainingPixels;
+import org.geomlr.geo.training.TrainingPixels;
 import org.junit.jupiter.api.Test;
 
 class WholeFieldsTest {

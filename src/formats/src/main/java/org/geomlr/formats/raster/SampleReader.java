@@ -1,8 +1,9 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
 import org.geomlr.engine.image.Window;
+import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.geo.raster.SampleType;
 
 /** Fills arrays over one window from rectangles of stored samples, reading only what it needs. For one thread. */

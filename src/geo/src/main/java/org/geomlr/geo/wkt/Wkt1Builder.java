@@ -1,4 +1,4 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.wkt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,28 +6,28 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Builds well-known text of version 1 as GDAL writes it, the form into which every other spelling of a system is put. */
-final class Wkt1Builder {
-    static final String LATITUDE = "latitude_of_origin";
-    static final String LONGITUDE = "central_meridian";
-    static final String PARALLEL_1 = "standard_parallel_1";
-    static final String PARALLEL_2 = "standard_parallel_2";
-    static final String SCALE = "scale_factor";
-    static final String EASTING = "false_easting";
-    static final String NORTHING = "false_northing";
-    static final String AZIMUTH = "azimuth";
-    static final String GRID_ANGLE = "rectified_grid_angle";
-    static final String HEIGHT = "satellite_height";
+public final class Wkt1Builder {
+    public static final String LATITUDE = "latitude_of_origin";
+    public static final String LONGITUDE = "central_meridian";
+    public static final String PARALLEL_1 = "standard_parallel_1";
+    public static final String PARALLEL_2 = "standard_parallel_2";
+    public static final String SCALE = "scale_factor";
+    public static final String EASTING = "false_easting";
+    public static final String NORTHING = "false_northing";
+    public static final String AZIMUTH = "azimuth";
+    public static final String GRID_ANGLE = "rectified_grid_angle";
+    public static final String HEIGHT = "satellite_height";
 
     /** In degrees, by PROJ's names. GDAL knows a datum only with its meridian's name. */
-    static final Map<String, Double> MERIDIANS =
+    public static final Map<String, Double> MERIDIANS =
             Map.of("greenwich", 0.0, "paris", 2.33722917, "ferro", -17 - 40 / 60.0);
 
-    static final double DEGREE = Math.PI / 180;
+    public static final double DEGREE = Math.PI / 180;
 
     private Wkt1Builder() {}
 
     /** @param shift the seven terms of TOWGS84, or none */
-    static WktNode datum(String name, double radius, double inverseFlattening, List<Double> shift) {
+    public static WktNode datum(String name, double radius, double inverseFlattening, List<Double> shift) {
         WktNode ellipsoid = WktNode.of("SPHEROID", "unnamed", radius, inverseFlattening);
         WktNode toWgs84 =
                 new WktNode("TOWGS84", shift.stream().map(String::valueOf).toList(), List.of());
@@ -41,7 +41,7 @@ final class Wkt1Builder {
      * @param meridian in degrees east of Greenwich
      * @param unit in radians
      */
-    static WktNode geographic(String name, WktNode datum, double meridian, double unit) {
+    public static WktNode geographic(String name, WktNode datum, double meridian, double unit) {
         return WktNode.of("GEOGCS", name)
                 .withChildren(Stream.of(
                         datum,
@@ -66,7 +66,7 @@ final class Wkt1Builder {
      * @param unit in metres
      * @param backwards whether the axes run south and west
      */
-    static WktNode projected(
+    public static WktNode projected(
             String name,
             WktNode base,
             ProjectionMethod method,

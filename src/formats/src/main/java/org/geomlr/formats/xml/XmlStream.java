@@ -1,4 +1,4 @@
-package org.geomlr.formats.layers;
+package org.geomlr.formats.xml;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.bytes.ByteSource;
 import org.geomlr.formats.bytes.Location;
-import org.geomlr.formats.bytes.Xml;
+import org.geomlr.formats.layers.LayerLimits;
 import org.geomlr.formats.text.Encodings;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.text.Words;

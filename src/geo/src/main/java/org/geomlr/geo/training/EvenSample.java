@@ -1,4 +1,4 @@
-package org.geomlr.geo.rasterize;
+package org.geomlr.geo.training;
 
 import java.util.ArrayList;
 import java.util.Collections;

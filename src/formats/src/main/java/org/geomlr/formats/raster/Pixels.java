@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.IOException;
 import java.util.List;

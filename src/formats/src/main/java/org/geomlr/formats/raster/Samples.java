@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

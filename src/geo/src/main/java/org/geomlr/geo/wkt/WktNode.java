@@ -1,4 +1,4 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.wkt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  * @param keyword in upper case
  * @param values the texts, numbers and words in it, texts still in their quotes
  */
-record WktNode(String keyword, List<String> values, List<WktNode> children) {
+public record WktNode(String keyword, List<String> values, List<WktNode> children) {
     private static final int MAX_DEPTH = 16;
 
     /** The first element of a text, if it is well formed. ESRI may put a height system after it. */
-    static Optional<WktNode> parse(String text) {
+    public static Optional<WktNode> parse(String text) {
         try {
             Parser parser = new Parser(text);
             return Optional.of(parser.element(parser.token(), 0));
@@ -29,7 +29,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         }
     }
 
-    static WktNode of(String keyword, String name, double... numbers) {
+    public static WktNode of(String keyword, String name, double... numbers) {
         Stream<String> quoted = Stream.of('"' + name + '"');
         return new WktNode(
                 keyword,
@@ -39,21 +39,21 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     }
 
     /** A name without case, spaces or signs, in which dialects differ. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 
-    boolean is(String... keywords) {
+    public boolean is(String... keywords) {
         return List.of(keywords).contains(keyword);
     }
 
     /** The first value, without quotes. */
-    String name() {
+    public String name() {
         return text(0);
     }
 
     /** A value as a number; NaN if it is absent or none. */
-    double number(int index) {
+    public double number(int index) {
         try {
             return Double.parseDouble(text(index));
         } catch (NumberFormatException e) {
@@ -61,17 +61,17 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         }
     }
 
-    Stream<WktNode> all(String... keywords) {
+    public Stream<WktNode> all(String... keywords) {
         return children.stream().filter(child -> child.is(keywords));
     }
 
     /** The first such child, or an element with nothing in it. */
-    WktNode child(String... keywords) {
+    public WktNode child(String... keywords) {
         return all(keywords).findFirst().orElseGet(() -> new WktNode("", List.of(), List.of()));
     }
 
     /** The code of this very element, not of one inside it. */
-    OptionalInt epsgCode() {
+    public OptionalInt epsgCode() {
         return all("AUTHORITY", "ID")
                 .filter(id -> id.name().equalsIgnoreCase("EPSG") && id.text(1).matches("\\d{4,5}"))
                 .mapToInt(id -> Integer.parseInt(id.text(1)))
@@ -79,13 +79,13 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     }
 
     /** The system of the map's plane: this one, without any heights or bound transformation. */
-    WktNode horizontal() {
+    public WktNode horizontal() {
         boolean wrapper = is("COMPD_CS", "COMPOUNDCRS", "BOUNDCRS", "SOURCECRS");
         return wrapper && !children.isEmpty() ? children.get(0).horizontal() : this;
     }
 
     /** The value of a parameter; NaN if it is absent. */
-    double parameter(String name) {
+    public double parameter(String name) {
         return all("PARAMETER")
                 .filter(parameter -> plain(parameter.name()).equals(plain(name)))
                 .mapToDouble(parameter -> parameter.number(1))
@@ -94,7 +94,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     }
 
     /** With this EPSG code, or none, for the element itself. Another authority's code stays. */
-    WktNode withCode(OptionalInt code) {
+    public WktNode withCode(OptionalInt code) {
         if (code.equals(epsgCode())) {
             return this;
         }
@@ -120,17 +120,17 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
                 children);
     }
 
-    WktNode withChildren(Stream<WktNode> others) {
+    public WktNode withChildren(Stream<WktNode> others) {
         return new WktNode(keyword, values, others.toList());
     }
 
     /** With every element changed, from the innermost to this one. */
-    WktNode map(UnaryOperator<WktNode> change) {
+    public WktNode map(UnaryOperator<WktNode> change) {
         return change.apply(withChildren(children.stream().map(child -> child.map(change))));
     }
 
     /** Without these elements, at any depth. */
-    WktNode without(String... keywords) {
+    public WktNode without(String... keywords) {
         return map(node -> node.withChildren(node.children.stream().filter(child -> !child.is(keywords))));
     }
 
@@ -140,7 +140,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
                 .collect(Collectors.joining(",", keyword + "[", "]"));
     }
 
-    String text(int index) {
+    public String text(int index) {
         return index < values.size() ? values.get(index).replace("\"", "") : "";
     }
 

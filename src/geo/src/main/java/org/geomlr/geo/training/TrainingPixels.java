@@ -1,10 +1,12 @@
-package org.geomlr.geo.rasterize;
+package org.geomlr.geo.training;
 
 import java.util.Map;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.rasterize.LabelGrid;
+import org.geomlr.geo.rasterize.LabelledFeature;
 
 /**
  * The pixels to train on.

@@ -1,10 +1,10 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.wkt;
 
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Rewrites well-known text where GeoTools on one side, and GDAL and ESRI on the other, would read it differently. */
-final class Dialects {
+public final class Dialects {
     private static final double PARIS_DEGREES = 2.33722917;
     private static final double PARIS_GRADS = 2.5969213;
 
@@ -21,7 +21,7 @@ final class Dialects {
 
     private Dialects() {}
 
-    static WktNode forGeoTools(WktNode text) {
+    public static WktNode forGeoTools(WktNode text) {
         WktNode system = withoutIdleAxes(text).without("EXTENSION").map(Dialects::parisInGrads);
         String projection = system.child("PROJECTION").name();
         if (projection.equalsIgnoreCase("Transverse_Mercator_South_Orientated")
@@ -47,7 +47,7 @@ final class Dialects {
         return system;
     }
 
-    static WktNode forGdal(WktNode text) {
+    public static WktNode forGdal(WktNode text) {
         // GeoTools states one region's shift for the whole datum, and GDAL would prefer that to the right one.
         WktNode system =
                 withoutIdleAxes(text.map(node -> node.epsgCode().isPresent() ? node.without("TOWGS84") : node));

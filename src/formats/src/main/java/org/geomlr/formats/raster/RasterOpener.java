@@ -1,7 +1,8 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.geomlr.formats.bytes.Location;
 import org.geomlr.geo.raster.RasterSource;
 
 /** What a product, a catalogue or a virtual raster opens its files with. Several threads may use it at once. */

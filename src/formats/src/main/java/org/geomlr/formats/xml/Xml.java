@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.xml;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -12,6 +12,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.geomlr.formats.bytes.Faults;
+import org.geomlr.formats.bytes.Location;
+import org.geomlr.formats.raster.HeaderNumbers;
 
 /** An element of a small XML document, such as metadata. */
 public record Xml(String name, Map<String, String> attributes, StringBuilder content, List<Xml> children) {
@@ -79,14 +82,6 @@ public record Xml(String name, Map<String, String> attributes, StringBuilder con
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
-    }
-
-    public static String unescape(String text) {
-        return text.replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&quot;", "\"")
-                .replace("&apos;", "'")
-                .replace("&amp;", "&");
     }
 
     /** XML cannot hold control characters. */

@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.util.List;
 import org.geomlr.engine.image.Window;

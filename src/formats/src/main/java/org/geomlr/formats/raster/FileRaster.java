@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.IOException;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
+import org.geomlr.formats.bytes.Faults;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;

@@ -1,4 +1,4 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.wkt;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Puts well-known text of version 2, which QGIS and GDAL 3 write, into version 1. */
-final class Wkt2Converter {
+public final class Wkt2Converter {
     private static final String[] GEOGRAPHIC = {"GEOGCRS", "GEOGRAPHICCRS", "GEODCRS", "GEODETICCRS"};
     private static final String[] UNITS = {"LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT", "UNIT"};
     private static final String[] TERMS = {
@@ -30,7 +30,7 @@ final class Wkt2Converter {
     private Wkt2Converter() {}
 
     /** @throws IllegalArgumentException with a clause that says what cannot be put so */
-    static WktNode convert(WktNode whole) {
+    public static WktNode convert(WktNode whole) {
         WktNode system = whole.horizontal();
         List<Double> shift = shift(whole);
         if (system.is(GEOGRAPHIC) && system.child("CS").name().equalsIgnoreCase("ellipsoidal")) {

@@ -1,9 +1,10 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.geomlr.formats.bytes.Faults;
 import org.geomlr.geo.raster.RasterSource;
 
 /** The open files of one raster, which are closed together. */

@@ -1,4 +1,4 @@
-package org.geomlr.geo.rasterize;
+package org.geomlr.geo.training;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +19,11 @@ import org.geomlr.geo.Context;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
 import org.geomlr.geo.legend.Palette;
-import org.geomlr.geo.rasterize.EvenSample.Candidate;
+import org.geomlr.geo.rasterize.LabelGrid;
+import org.geomlr.geo.rasterize.LabelTile;
+import org.geomlr.geo.rasterize.LabelledFeature;
 import org.geomlr.geo.text.Words;
+import org.geomlr.geo.training.EvenSample.Candidate;
 
 /** One pass over the labelled tiles that counts their pixels and keeps a bounded sample of them. */
 final class TrainingDraw {

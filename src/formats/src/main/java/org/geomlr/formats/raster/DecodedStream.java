@@ -1,7 +1,8 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.geomlr.formats.bytes.ByteSource;
 
 /** Positional reads of what can only be decoded from its start. It is decoded when it is first read, as one block. */
 public final class DecodedStream implements ByteSource {

@@ -1,11 +1,11 @@
-package org.geomlr.geo.crs;
+package org.geomlr.geo.wkt;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The projections that are taken from well-known text of version 2 and from PROJ strings, by their names in each. */
-enum ProjectionMethod {
+public enum ProjectionMethod {
     TRANSVERSE_MERCATOR("Transverse_Mercator", "tmerc etmerc", "transversemercator gausskruger"),
     SOUTH_TRANSVERSE_MERCATOR("Transverse_Mercator_South_Orientated", "", "transversemercatorsouthorientated"),
     TANGENT_LAMBERT("Lambert_Conformal_Conic_1SP", "", "lambertconicconformal1sp"),
@@ -46,7 +46,7 @@ enum ProjectionMethod {
         this.version2Names = version2Names;
     }
 
-    static Optional<ProjectionMethod> inProj(String name) {
+    public static Optional<ProjectionMethod> inProj(String name) {
         return Stream.of(values())
                 .filter(method -> lists(method.projNames, name))
                 .findFirst();

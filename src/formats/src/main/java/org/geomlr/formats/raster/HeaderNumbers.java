@@ -1,8 +1,9 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.geomlr.formats.bytes.Faults;
 
 /** Numbers as headers and metadata spell them. */
 public final class HeaderNumbers {

@@ -1,4 +1,4 @@
-package org.geomlr.geo.rasterize;
+package org.geomlr.geo.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +23,7 @@ import org.geomlr.geo.raster.ArrayRaster;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.SampleType;
+import org.geomlr.geo.rasterize.LabelGrid;
 import org.geomlr.geo.scene.Scene;
 import org.geomlr.geo.vector.Feature;
 import org.junit.jupiter.api.Test;

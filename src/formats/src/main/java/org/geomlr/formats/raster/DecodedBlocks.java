@@ -1,4 +1,4 @@
-package org.geomlr.formats.bytes;
+package org.geomlr.formats.raster;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.geomlr.formats.bytes.BlockCache;
+import org.geomlr.formats.bytes.BulkStream;
+import org.geomlr.formats.bytes.ByteSource;
+import org.geomlr.formats.bytes.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
-package org.geomlr.engine.features;
+package org.geomlr.engine.math;
 
 /** The mean of some values, and their mean squared distance from it. */
-record Moments(double mean, double variance) {
-    static Moments of(float[] values) {
+public record Moments(double mean, double variance) {
+    public static Moments of(float[] values) {
         double sum = 0;
         for (float value : values) {
             sum += value;
