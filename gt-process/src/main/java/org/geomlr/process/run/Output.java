@@ -3,7 +3,7 @@ package org.geomlr.process.run;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.settings.Names;
 import org.geomlr.geo.coverage.Coverages;
 import org.geomlr.geo.coverage.FeatureCollections;
@@ -87,7 +87,7 @@ public enum Output {
                 FeatureCollections.of(new Layer(
                         new Schema("not_made", Crs.epsg(4326), Schema.Shape.POINT, List.of(Field.text("note"))),
                         List.of(Feature.of(1, new GeometryFactory().createPoint(), note))));
-            case JSON -> wrap(Json.write(State.EMPTY.with("note", note)));
+            case JSON -> wrap(Json.write(JsonObject.EMPTY.with("note", note)));
             case TEXT, HTML, SLD -> wrap(note);
         };
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 import org.geomlr.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -35,10 +35,10 @@ class ExperimentTest {
         String text = json(options + 1);
 
         assertThat(json(options + 3)).isEqualTo(text);
-        List<State> methods = Json.read(text).children("methods");
+        List<JsonObject> methods = Json.read(text).children("methods");
         assertThat(methods).extracting(method -> method.text("name")).containsExactly("mlr", "graph");
         assertThat(methods.get(1).children("curve")).hasSize(3);
-        State overall = methods.get(0).child("spatial").child("overall_accuracy");
+        JsonObject overall = methods.get(0).child("spatial").child("overall_accuracy");
         assertThat(overall.number("mean")).isGreaterThan(0.7);
         assertThat(overall.doubles("runs")).hasSize(2);
     }

@@ -2,18 +2,18 @@ package org.geomlr.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 
 /** The keys of a JSON tree, each as its path and its kind of value, such as {@code classes[].code number}. */
 public final class JsonKeys {
     private JsonKeys() {}
 
-    public static List<String> of(String owner, State json) {
+    public static List<String> of(String owner, JsonObject json) {
         return of(owner + " ", (Object) json).distinct().toList();
     }
 
     private static Stream<String> of(String path, Object value) {
-        if (value instanceof State object) {
+        if (value instanceof JsonObject object) {
             String prefix = path.endsWith(" ") ? path : path + ".";
             return object.values().entrySet().stream().flatMap(entry -> of(prefix + entry.getKey(), entry.getValue()));
         }

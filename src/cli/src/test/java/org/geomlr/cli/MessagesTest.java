@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.geomlr.cli.run.PipedCall;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 import org.geomlr.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -25,12 +25,12 @@ class MessagesTest {
     private static final Path IMAGE = SharedData.root().resolve("test-data/simulated-image.tif");
     private static final List<String> JSON = List.of("--messages", "json");
 
-    private static List<State> events(Call call) {
+    private static List<JsonObject> events(Call call) {
         assertThat(call.err().chars()).allMatch(c -> c < 128);
         return call.err().lines().map(Json::read).toList();
     }
 
-    private static State last(Call call) {
+    private static JsonObject last(Call call) {
         return events(call).get(events(call).size() - 1);
     }
 
@@ -99,7 +99,7 @@ class MessagesTest {
 
     @Property(tries = 200, seed = "1")
     void anyArgumentsSurviveThePipeAndLaterInputIsLeft(@ForAll List<String> arguments) throws IOException {
-        InputStream in = pipe(Json.line(State.EMPTY.with("arguments", arguments)) + "\r\ncancel");
+        InputStream in = pipe(Json.line(JsonObject.EMPTY.with("arguments", arguments)) + "\r\ncancel");
         assertThat(PipedCall.arguments(in)).containsExactlyElementsOf(arguments);
         assertThat(in.available()).isEqualTo("cancel".length());
     }

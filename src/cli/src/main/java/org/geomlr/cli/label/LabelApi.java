@@ -24,7 +24,7 @@ import org.geomlr.cli.label.tiles.TileView;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Spectra;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.jobs.Trainer;
 import org.geomlr.geo.picture.Picture;
 import org.geomlr.geo.scene.Scene;
@@ -42,7 +42,7 @@ public final class LabelApi implements AutoCloseable {
     private final Retrainer retrainer;
     private final Exporter exporter;
     private final Session session;
-    private final State setup;
+    private final JsonObject setup;
 
     /** The page also shows the notices from opening the image and the labels. */
     public LabelApi(Project project, Trainer trainer, LabelBook book, List<String> notices) {
@@ -52,7 +52,7 @@ public final class LabelApi implements AutoCloseable {
         exporter = new Exporter(project, changes::add);
         session = new Session(book, retrainer, changes);
         Path file = book.file().toAbsolutePath().normalize();
-        setup = State.EMPTY
+        setup = JsonObject.EMPTY
                 .with("session", id)
                 .with("image", PageJson.image(scene))
                 .with("start", PageJson.start(session.now().snapshot(), scene.bounds()))
@@ -81,9 +81,9 @@ public final class LabelApi implements AutoCloseable {
             case "GET report" -> report();
             case "POST export" -> export(request.json());
             case "POST edit" -> {
-                State order = request.json();
+                JsonObject order = request.json();
                 catchUp(order);
-                State done = PageJson.action(edit(order));
+                JsonObject done = PageJson.action(edit(order));
                 yield Reply.json(done.with("state", state()));
             }
             default -> notFound();
@@ -101,7 +101,7 @@ public final class LabelApi implements AutoCloseable {
     }
 
     /** The page names a label by its id, which another program may since have given to another. */
-    private void catchUp(State order) {
+    private void catchUp(JsonObject order) {
         Snapshot shown = session.now().snapshot();
         session.refresh();
         if (order.has("id")) {
@@ -112,7 +112,7 @@ public final class LabelApi implements AutoCloseable {
         }
     }
 
-    private Session.Action edit(State order) {
+    private Session.Action edit(JsonObject order) {
         return switch (order.text("action")) {
             case "add-class" -> edit(book -> book.addClass(order.text("name")));
             case "rename-class" -> edit(book -> book.renameClass(order.integer("code"), order.text("name")));
@@ -159,7 +159,7 @@ public final class LabelApi implements AutoCloseable {
         return Reply.json(state());
     }
 
-    private State state() {
+    private JsonObject state() {
         // Counted first: a change that slips in below is then sent again, rather than never.
         long count = changes.count();
         return PageJson.session(session.now())
@@ -179,12 +179,12 @@ public final class LabelApi implements AutoCloseable {
         return Reply.png(lesson == null ? new Picture(1, 1, new int[1]).png() : draw.apply(lesson.tiles()));
     }
 
-    private Reply export(State order) {
+    private Reply export(JsonObject order) {
         List<Path> inTheWay = order.flag("replace") ? List.of() : exporter.inTheWay(order.text("name"));
         if (inTheWay.isEmpty()) {
             exporter.start(order.text("name"));
         }
-        return Reply.json(State.EMPTY.with("inTheWay", PageJson.names(inTheWay)).with("state", state()));
+        return Reply.json(JsonObject.EMPTY.with("inTheWay", PageJson.names(inTheWay)).with("state", state()));
     }
 
     private Reply report() {
@@ -193,7 +193,7 @@ public final class LabelApi implements AutoCloseable {
                 : Reply.error(404, "There is no report until a map has been exported.");
     }
 
-    private Pixel usable(State order) {
+    private Pixel usable(JsonObject order) {
         Pixel pixel = inside(order.integer("x"), order.integer("y"));
         spectrum(pixel);
         return pixel;

@@ -16,7 +16,7 @@ import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.questions.Question;
 import org.geomlr.engine.settings.Names;
 import org.geomlr.formats.layers.Geometries;
@@ -35,9 +35,9 @@ final class PageJson {
     private PageJson() {}
 
     /** What does not change during a session. */
-    static State image(Scene scene) {
+    static JsonObject image(Scene scene) {
         List<Band> bands = scene.source().bands();
-        return State.EMPTY
+        return JsonObject.EMPTY
                 .with("name", scene.source().name())
                 .with("width", scene.grid().width())
                 .with("height", scene.grid().height())
@@ -48,7 +48,7 @@ final class PageJson {
                 .with(
                         "bands",
                         Arrays.stream(scene.sourceBands())
-                                .mapToObj(b -> State.EMPTY
+                                .mapToObj(b -> JsonObject.EMPTY
                                         .with("index", b)
                                         .with("name", bands.get(b).name())
                                         .with("wavelength", bands.get(b).wavelength()))
@@ -56,7 +56,7 @@ final class PageJson {
     }
 
     /** Where to open an image that is too large to show whole: at its latest label, or else in its middle. */
-    static State start(Snapshot snapshot, Window image) {
+    static JsonObject start(Snapshot snapshot, Window image) {
         return pixel(snapshot.labels().stream()
                 .map(label -> label.shape().getCoordinate())
                 .map(vertex -> new Pixel((int) vertex.x, (int) vertex.y))
@@ -65,15 +65,15 @@ final class PageJson {
                 .orElseGet(() -> new Pixel(image.width() / 2, image.height() / 2)));
     }
 
-    static State session(Session.Now now) {
+    static JsonObject session(Session.Now now) {
         Map<Integer, Long> counts =
                 now.snapshot().labels().stream().collect(Collectors.groupingBy(Label::code, Collectors.counting()));
-        State state = State.EMPTY
+        JsonObject state = JsonObject.EMPTY
                 .with("revision", now.revision())
                 .with(
                         "classes",
                         now.snapshot().classes().classes().stream()
-                                .map(c -> State.EMPTY
+                                .map(c -> JsonObject.EMPTY
                                         .with("code", c.code())
                                         .with("name", c.name())
                                         .with("color", c.hex())
@@ -88,13 +88,13 @@ final class PageJson {
                 .with("undo", summary);
     }
 
-    static State action(Session.Action action) {
-        State state = State.EMPTY.with("summary", action.edit().summary());
+    static JsonObject action(Session.Action action) {
+        JsonObject state = JsonObject.EMPTY.with("summary", action.edit().summary());
         return action.question() == null ? state : state.with("question", pixel(action.question()));
     }
 
-    static State learning(Retrainer.Status status) {
-        State state = State.EMPTY
+    static JsonObject learning(Retrainer.Status status) {
+        JsonObject state = JsonObject.EMPTY
                 .with("training", status.training())
                 .with("busy", status.busy())
                 .with(
@@ -103,7 +103,7 @@ final class PageJson {
                 .with(
                         "curve",
                         status.curve().steps().stream()
-                                .map(step -> State.EMPTY
+                                .map(step -> JsonObject.EMPTY
                                         .with("labels", step.labels())
                                         .with("accuracy", step.accuracy())
                                         .with("changed", step.changed()))
@@ -119,7 +119,7 @@ final class PageJson {
         return status.problem() == null ? state : state.with("problem", status.problem());
     }
 
-    static State export(Exporter.Status status) {
+    static JsonObject export(Exporter.Status status) {
         if (status instanceof Exporter.Running running) {
             return stage("running").with("task", running.task()).with("fraction", running.fraction());
         }
@@ -136,23 +136,23 @@ final class PageJson {
     }
 
     /** Each part of each label, with its rings or its one line of vertices. */
-    static State labels(Snapshot snapshot) {
-        List<State> parts = new ArrayList<>();
+    static JsonObject labels(Snapshot snapshot) {
+        List<JsonObject> parts = new ArrayList<>();
         for (Label label : snapshot.labels()) {
             for (Geometry part : Geometries.parts(label.shape())) {
-                parts.add(State.EMPTY
+                parts.add(JsonObject.EMPTY
                         .with("id", label.id())
                         .with("code", label.code())
                         .with("dimension", part.getDimension())
                         .with("paths", paths(part)));
             }
         }
-        return State.EMPTY.with("parts", parts);
+        return JsonObject.EMPTY.with("parts", parts);
     }
 
     /** A pixel's spectrum, and each class's probability there and mean spectrum, likeliest first. */
-    static State details(float[] spectrum, Pixel pixel, @Nullable Lesson lesson) {
-        State state = pixel(pixel).with("spectrum", spectrum);
+    static JsonObject details(float[] spectrum, Pixel pixel, @Nullable Lesson lesson) {
+        JsonObject state = pixel(pixel).with("spectrum", spectrum);
         if (lesson == null) {
             return state.with("classes", List.of()).with("why", Names.of(Question.Reason.KIND_OF_GROUND));
         }
@@ -163,7 +163,7 @@ final class PageJson {
                 .with(
                         "classes",
                         question.ranking().stream()
-                                .map(k -> State.EMPTY
+                                .map(k -> JsonObject.EMPTY
                                         .with("code", model.legend().get(k).code())
                                         .with("probability", probabilities[k])
                                         .with(
@@ -172,27 +172,27 @@ final class PageJson {
                                 .toList());
     }
 
-    static State patch(List<Pixel> pixels) {
-        return State.EMPTY
+    static JsonObject patch(List<Pixel> pixels) {
+        return JsonObject.EMPTY
                 .with("pixels", pixels.size())
                 .with("paths", paths(QuestionLayers.outline(pixels).getBoundary()));
     }
 
-    private static State stage(String name) {
-        return State.EMPTY.with("stage", name);
+    private static JsonObject stage(String name) {
+        return JsonObject.EMPTY.with("stage", name);
     }
 
-    private static State pixel(Pixel pixel) {
-        return State.EMPTY.with("x", pixel.x()).with("y", pixel.y());
+    private static JsonObject pixel(Pixel pixel) {
+        return JsonObject.EMPTY.with("x", pixel.x()).with("y", pixel.y());
     }
 
-    private static List<State> paths(Geometry part) {
+    private static List<JsonObject> paths(Geometry part) {
         Geometry lines = part instanceof Polygon ? part.getBoundary() : part;
         return IntStream.range(0, lines.getNumGeometries())
                 .mapToObj(i -> Arrays.stream(lines.getGeometryN(i).getCoordinates())
                         .flatMapToDouble(vertex -> DoubleStream.of(vertex.x, vertex.y))
                         .toArray())
-                .map(xy -> State.EMPTY.with("xy", xy))
+                .map(xy -> JsonObject.EMPTY.with("xy", xy))
                 .toList();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.engine.settings.Names;
@@ -61,7 +61,7 @@ final class JsonConsole implements Console {
         written.forEach(file -> outputs.layerOf(file).ifPresent(layer -> layers.put(file.toString(), layer)));
         print(event("result")
                 .with("summary", summary)
-                .with("layers", new State(layers))
+                .with("layers", new JsonObject(layers))
                 .with("files", written.stream().map(Path::toString).toList())
                 .with(
                         "classes",
@@ -78,26 +78,26 @@ final class JsonConsole implements Console {
                         message.parts().stream().map(JsonConsole::describe).toList()));
     }
 
-    private synchronized void print(State event) {
+    private synchronized void print(JsonObject event) {
         err.println(Json.line(event));
         err.flush();
     }
 
-    private static State event(String type) {
-        return State.EMPTY.with("type", type);
+    private static JsonObject event(String type) {
+        return JsonObject.EMPTY.with("type", type);
     }
 
-    private static State describe(Message.Part part) {
+    private static JsonObject describe(Message.Part part) {
         if (part instanceof Message.Setting setting) {
-            return State.EMPTY.with("setting", setting.name());
+            return JsonObject.EMPTY.with("setting", setting.name());
         }
         return part instanceof Message.Job job
-                ? State.EMPTY.with("job", job.name())
-                : State.EMPTY.with("text", ((Message.Text) part).text());
+                ? JsonObject.EMPTY.with("job", job.name())
+                : JsonObject.EMPTY.with("text", ((Message.Text) part).text());
     }
 
-    private static State describe(MapClass mapClass) {
-        State named = State.EMPTY.with("code", mapClass.code()).with("name", mapClass.name());
+    private static JsonObject describe(MapClass mapClass) {
+        JsonObject named = JsonObject.EMPTY.with("code", mapClass.code()).with("name", mapClass.name());
         return mapClass.color() == MapClass.NO_COLOR ? named : named.with("color", mapClass.hex());
     }
 }

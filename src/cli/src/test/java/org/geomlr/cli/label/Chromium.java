@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 import org.junit.jupiter.api.Assumptions;
 
@@ -69,7 +69,7 @@ final class Chromium implements AutoCloseable {
     }
 
     void reload() {
-        command("/refresh", State.EMPTY);
+        command("/refresh", JsonObject.EMPTY);
     }
 
     /** The value of a JavaScript expression, as text. In it, {@code $} finds an element by its selector. */
@@ -130,20 +130,20 @@ final class Chromium implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             flags.add("--no-sandbox"); // Chromium does not start as root with its sandbox.
         }
-        State options = Http.object("goog:chromeOptions", Http.object("binary", browser.toString(), "args", flags));
+        JsonObject options = Http.object("goog:chromeOptions", Http.object("binary", browser.toString(), "args", flags));
         String sessions = "http://127.0.0.1:" + port.group(1) + "/session";
         String request = Json.write(Http.object("capabilities", Http.object("alwaysMatch", options)));
         session = sessions + "/"
                 + Http.ok(Http.send("POST", sessions, request)).child("value").text("sessionId");
     }
 
-    private void act(String device, List<State> steps) {
+    private void act(String device, List<JsonObject> steps) {
         command(
                 "/actions",
                 Http.object("actions", List.of(Http.object("type", device, "id", device, "actions", steps))));
     }
 
-    private State command(String path, State body) {
+    private JsonObject command(String path, JsonObject body) {
         return Http.ok(Http.send("POST", session + path, Json.write(body)));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 
 /** Calls a labelling server as its page does. */
@@ -31,12 +31,12 @@ final class Client {
         return Http.send("GET", address + "api/" + route + "?session=" + session + "&" + query, "");
     }
 
-    State state() {
+    JsonObject state() {
         return Http.ok(get("state", "seen=-1"));
     }
 
     /** The state once the model and the questions have caught up. */
-    State settled() {
+    JsonObject settled() {
         Wait.until("learning has ended", () -> !state().child("learning").flag("busy"));
         return state();
     }
@@ -48,7 +48,7 @@ final class Client {
                 .toList();
     }
 
-    State edit(String action, Object... entries) {
+    JsonObject edit(String action, Object... entries) {
         return Http.ok(post("edit", Http.object(entries).with("action", action)));
     }
 
@@ -61,14 +61,14 @@ final class Client {
 
     /** Asks for an export and waits for its end. Gives the files that kept it from starting. */
     List<String> export(String name, boolean replace) {
-        State reply = Http.ok(post("export", Http.object("name", name, "replace", replace)));
+        JsonObject reply = Http.ok(post("export", Http.object("name", name, "replace", replace)));
         Wait.until(
                 "the export has ended",
                 () -> !state().child("export").text("stage").equals("running"));
         return reply.texts("inTheWay");
     }
 
-    HttpResponse<byte[]> post(String route, State body) {
+    HttpResponse<byte[]> post(String route, JsonObject body) {
         return Http.send("POST", address + "api/" + route + "?session=" + session, Json.write(body));
     }
 }

@@ -7,7 +7,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 
 /** JSON over HTTP, to servers that the tests have started. */
@@ -34,14 +34,14 @@ final class Http {
     }
 
     /** The body of a reply that must be a success. */
-    static State ok(HttpResponse<byte[]> response) {
+    static JsonObject ok(HttpResponse<byte[]> response) {
         assertThat(response.statusCode()).as(text(response)).isEqualTo(200);
         return Json.read(text(response));
     }
 
     /** From keys and values in turn. */
-    static State object(Object... entries) {
-        State state = State.EMPTY;
+    static JsonObject object(Object... entries) {
+        JsonObject state = JsonObject.EMPTY;
         for (int i = 0; i < entries.length; i += 2) {
             state = state.with((String) entries[i], entries[i + 1]);
         }

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.geomlr.cli.Call;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.formats.Vectors;
 import org.geomlr.formats.geopackage.EditableLayer;
 import org.geomlr.geo.text.Json;
@@ -68,7 +68,7 @@ class LabelApiTest {
 
     @Test
     void aSkippedQuestionIsNotAskedAgainUntilItIsUndone() {
-        State question = questions().get(0);
+        JsonObject question = questions().get(0);
         client.edit("skip", "x", question.integer("x"), "y", question.integer("y"));
         assertThat(questions()).isNotEmpty().doesNotContain(question);
 
@@ -79,7 +79,7 @@ class LabelApiTest {
     @Test
     void anAnswerForAPatchLabelsThePixelsThatWereOutlined() {
         client.settled();
-        State patch = Http.ok(client.get("pixel", "x=4&y=10")).child("patch");
+        JsonObject patch = Http.ok(client.get("pixel", "x=4&y=10")).child("patch");
         client.edit("answer-patch", "x", 4, "y", 10, "code", 1);
 
         List<Feature> saved = Vectors.read(labels).features();
@@ -92,7 +92,7 @@ class LabelApiTest {
     @Test
     void aPixelShowsItsSpectrumAndItsLikeliestClassFirst() {
         client.settled();
-        State details = Http.ok(client.get("pixel", "x=30&y=25"));
+        JsonObject details = Http.ok(client.get("pixel", "x=30&y=25"));
         assertThat(details.doubles("spectrum")).hasSize(4);
         assertThat(details.doubles("spectrum")[1]).isBetween(900.0, 1100.0);
         assertThat(details.children("classes").get(0).integer("code")).isEqualTo(2);
@@ -102,7 +102,7 @@ class LabelApiTest {
     void theCurveCountsThePixelsThatChange() {
         client.settled();
         client.edit("remove-class", "code", 3);
-        List<State> curve = client.settled().child("learning").children("curve");
+        List<JsonObject> curve = client.settled().child("learning").children("curve");
         assertThat(curve.get(curve.size() - 1).number("changed")).isCloseTo(1 / 3.0, within(0.03));
     }
 
@@ -186,7 +186,7 @@ class LabelApiTest {
         assertThat(other).doesNotExist();
     }
 
-    private List<State> questions() {
+    private List<JsonObject> questions() {
         return client.settled().child("learning").children("questions");
     }
 }

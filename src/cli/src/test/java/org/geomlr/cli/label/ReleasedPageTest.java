@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.geomlr.cli.JsonKeys;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.formats.Vectors;
 import org.geomlr.geo.text.Json;
 import org.geomlr.testing.Releases;
@@ -60,7 +60,7 @@ class ReleasedPageTest {
     }
 
     private void edit(Client client, String action, Object... entries) {
-        State order = Http.object(entries).with("action", action);
+        JsonObject order = Http.object(entries).with("action", action);
         HttpResponse<byte[]> reply = client.post("edit", order);
         if (reply.statusCode() == 200) {
             lines.add("POST /api/edit action=" + action);

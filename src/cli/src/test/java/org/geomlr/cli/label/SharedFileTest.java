@@ -11,7 +11,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.formats.Vectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -148,7 +148,7 @@ class SharedFileTest {
     void aClassIsRemovedWholeOrNotAtAll() throws SQLException {
         run(file, "CREATE TRIGGER kept BEFORE DELETE ON labels WHEN old.fid = 2 BEGIN SELECT raise(ABORT, 'kept'); END")
                 .close();
-        State order = Http.object("action", "remove-class", "code", 1);
+        JsonObject order = Http.object("action", "remove-class", "code", 1);
         assertThat(Http.text(client.post("edit", order))).contains("could not be saved");
         assertThat(client.classes()).containsExactly("water 2", "forest 2", "town 2");
     }
@@ -157,7 +157,7 @@ class SharedFileTest {
     void aCriterionThatTheModelCannotServeLeavesTheMap() {
         server.close();
         server = new RunningLabel(image, "-t", file, "--criterion", "mi");
-        State learning = server.client().settled().child("learning");
+        JsonObject learning = server.client().settled().child("learning");
         assertThat(learning.has("model")).isTrue();
         assertThat(learning.text("problem")).contains("mi");
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.geomlr.cli.Call;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.formats.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +18,7 @@ class SkippedQuestionTest {
     void staysSkippedAfterARestartAndForSuggestUntilItIsAnswered() {
         Path image = Stripes.write(folder, Stripes.utm(60, 30));
         Path labels = folder.resolve("labels.gpkg");
-        State skipped;
+        JsonObject skipped;
         try (RunningLabel server = new RunningLabel(image, "-t", labels)) {
             Client client = new Client(server.address());
             Stripes.label(client, 60);
@@ -45,7 +45,7 @@ class SkippedQuestionTest {
         }
     }
 
-    private static List<State> questions(Client client) {
+    private static List<JsonObject> questions(Client client) {
         return client.settled().child("learning").children("questions");
     }
 }

@@ -1,5 +1,6 @@
 package org.geomlr.engine.kernel;
 
+import org.geomlr.engine.json.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -55,7 +56,7 @@ public final class Posterior {
         try {
             return new Posterior(kernels, new KernelWeights(weights, state.positive("ridge")), size);
         } catch (ArithmeticException singular) {
-            throw State.damaged("kernels");
+            throw JsonObject.damaged("kernels");
         }
     }
 

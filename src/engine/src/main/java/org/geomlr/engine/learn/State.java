@@ -1,106 +1,56 @@
 package org.geomlr.engine.learn;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
+import org.geomlr.engine.json.JsonObject;
 
 /**
- * Named values from which a part of a model is rebuilt: a tree of texts, numbers and arrays that maps onto JSON. A
- * getter throws {@link InputException} if its value is absent or of another shape. Released keys are a promise.
+ * The fitted parameters from which a classifier, or a part of one, is rebuilt: numbers, vectors, matrices and the states
+ * of its own parts. A getter throws {@link InputException} if its value is absent or of another shape. Released keys are
+ * a promise.
  *
- * @param values each a {@code String}, {@code Boolean}, {@code Long}, {@code Double}, {@code float[]}, {@code
- *     double[]}, {@code int[]}, {@code State}, or a list of texts or of states
+ * @param json the form in which a model file holds them
  */
-public record State(Map<String, Object> values) {
-    public static final State EMPTY = new State(Map.of());
+public record State(JsonObject json) {
+    public static final State EMPTY = new State(JsonObject.EMPTY);
 
-    /** A copy with one more value. A {@code float[][]} is kept as a matrix. */
+    /** A copy with one more value: what a {@link JsonObject} holds, a {@code float[][]}, a state or a list of states. */
     public State with(String key, Object value) {
-        Map<String, Object> more = new LinkedHashMap<>(values);
-        if (value instanceof float[][] matrix) {
-            more.put(key, flatten(matrix));
-        } else if (value instanceof Integer number) {
-            more.put(key, number.longValue());
-        } else if (value instanceof Float number) {
-            more.put(key, number.doubleValue());
-        } else {
-            more.put(key, value);
-        }
-        return new State(Collections.unmodifiableMap(more));
+        return new State(json.with(key, stored(value)));
     }
 
     public boolean has(String key) {
-        return values.containsKey(key);
+        return json.has(key);
     }
 
     public String text(String key) {
-        return get(key, String.class);
+        return json.text(key);
     }
 
     public boolean flag(String key) {
-        return get(key, Boolean.class);
+        return json.flag(key);
     }
 
     public double number(String key) {
-        return get(key, Number.class).doubleValue();
+        return json.number(key);
     }
 
-    /** A number above 0 that a float holds. */
-    public float positive(String key) {
-        float value = (float) number(key);
-        require(value > 0 && Float.isFinite(value), key);
-        return value;
-    }
-
-    public long longInteger(String key) {
-        return get(key, Long.class);
-    }
-
-    public int integer(String key) {
-        return integer(key, Integer.MIN_VALUE, Integer.MAX_VALUE);
-    }
-
-    /** A whole number that must lie in a range, as any that sizes an array should. */
     public int integer(String key, int min, int max) {
-        long value = longInteger(key);
-        require(value >= min && value <= max, key);
-        return (int) value;
-    }
-
-    public State child(String key) {
-        return get(key, State.class);
-    }
-
-    public List<State> children(String key) {
-        return list(key, State.class);
-    }
-
-    public List<String> texts(String key) {
-        return list(key, String.class);
+        return json.integer(key, min, max);
     }
 
     public double[] doubles(String key) {
-        Object value = get(key, Object.class);
-        if (value instanceof float[] floats) {
-            return IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
-        }
-        return value instanceof int[] ints
-                ? Arrays.stream(ints).asDoubleStream().toArray()
-                : get(key, double[].class);
+        return json.doubles(key);
+    }
+
+    public int[] ints(String key) {
+        return json.ints(key);
     }
 
     public float[] floats(String key) {
-        double[] doubles = doubles(key);
-        float[] floats = new float[doubles.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) doubles[i];
-            require(Float.isFinite(floats[i]), key);
-        }
-        return floats;
+        return json.floats(key);
     }
 
     public float[] floats(String key, int length) {
@@ -109,10 +59,11 @@ public record State(Map<String, Object> values) {
         return floats;
     }
 
-    public int[] ints(String key) {
-        double[] doubles = doubles(key);
-        require(Arrays.stream(doubles).allMatch(value -> value == (int) value), key);
-        return Arrays.stream(doubles).mapToInt(value -> (int) value).toArray();
+    /** A number above 0 that a float holds. */
+    public float positive(String key) {
+        float value = (float) number(key);
+        require(value > 0 && Float.isFinite(value), key);
+        return value;
     }
 
     public float[][] matrix(String key) {
@@ -126,33 +77,27 @@ public record State(Map<String, Object> values) {
                 .toArray(float[][]::new);
     }
 
+    public State child(String key) {
+        return new State(json.child(key));
+    }
+
+    public List<State> children(String key) {
+        return json.children(key).stream().map(State::new).toList();
+    }
+
     /** Refuses a model whose value under {@code key} does not fit the rest. */
     public static void require(boolean sound, String key) {
-        if (!sound) {
-            throw damaged(key);
-        }
+        JsonObject.require(sound, key);
     }
 
-    public static InputException damaged(String key) {
-        return new InputException("its value \"" + key + "\" is missing or damaged");
-    }
-
-    private <T> T get(String key, Class<T> type) {
-        Object value = values.get(key);
-        if (!type.isInstance(value)) {
-            throw damaged(key);
+    private static Object stored(Object value) {
+        if (value instanceof float[][] matrix) {
+            return flatten(matrix).json;
         }
-        return type.cast(value);
-    }
-
-    private <T> List<T> list(String key, Class<T> type) {
-        // In JSON an empty list cannot be told from an empty array of numbers.
-        if (values.get(key) instanceof double[] numbers && numbers.length == 0) {
-            return List.of();
+        if (value instanceof List<?> items) {
+            return items.stream().map(State::stored).toList();
         }
-        List<?> items = get(key, List.class);
-        require(items.stream().allMatch(type::isInstance), key);
-        return items.stream().map(type::cast).toList();
+        return value instanceof State state ? state.json : value;
     }
 
     private static State flatten(float[][] matrix) {

@@ -1,5 +1,6 @@
 package org.geomlr.engine.methods;
 
+import org.geomlr.engine.json.JsonObject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -176,7 +177,7 @@ class PublishedMethodsTest {
     }
 
     /** As after JSON: each float is printed in decimals and read as a double. */
-    private static State throughText(State state) {
+    private static JsonObject throughText(JsonObject state) {
         Map<String, Object> values = new LinkedHashMap<>(state.values());
         values.replaceAll((key, value) -> {
             if (value instanceof float[] floats) {
@@ -186,26 +187,34 @@ class PublishedMethodsTest {
             }
             if (value instanceof List<?> children) {
                 return children.stream()
-                        .map(child -> throughText((State) child))
+                        .map(child -> throughText((JsonObject) child))
                         .toList();
             }
-            return value instanceof State child ? throughText(child) : value;
+            return value instanceof JsonObject child ? throughText(child) : value;
         });
-        return new State(values);
+        return new JsonObject(values);
     }
 
-    private static List<State> damaged(State state) {
-        List<State> variants = new ArrayList<>();
+    private static List<JsonObject> damaged(JsonObject state) {
+        List<JsonObject> variants = new ArrayList<>();
         state.values().forEach((key, value) -> {
             Map<String, Object> fewer = new LinkedHashMap<>(state.values());
             fewer.remove(key);
-            variants.add(new State(fewer));
+            variants.add(new JsonObject(fewer));
             if (value instanceof float[] floats) {
                 variants.add(state.with(key, new float[floats.length - 1]));
-            } else if (value instanceof State child) {
+            } else if (value instanceof JsonObject child) {
                 damaged(child).forEach(variant -> variants.add(state.with(key, variant)));
             }
         });
         return variants;
+    }
+
+    private static State throughText(State state) {
+        return new State(throughText(state.json()));
+    }
+
+    private static List<State> damaged(State state) {
+        return damaged(state.json()).stream().map(State::new).toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.formats.raster.HeaderNumbers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +32,8 @@ record JsonNode(@Nullable Object value) {
 
     Map<String, JsonNode> members() {
         Map<String, JsonNode> members = new LinkedHashMap<>();
-        if (value instanceof State state) {
-            state.values().forEach((key, member) -> members.put(key, new JsonNode(member)));
+        if (value instanceof JsonObject object) {
+            object.values().forEach((key, member) -> members.put(key, new JsonNode(member)));
         }
         return members;
     }

@@ -10,7 +10,7 @@ import org.geomlr.engine.accuracy.ConfusionMatrix;
 import org.geomlr.engine.accuracy.StratifiedEstimate;
 import org.geomlr.engine.accuracy.SurveyEstimator;
 import org.geomlr.engine.accuracy.SurveyEstimator.Share;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.AreaTally;
@@ -172,7 +172,7 @@ public final class Assessment {
     /** The figures as JSON, with null for those that cannot be had. docs/accuracy.md lists the keys. */
     public String toJson() {
         int n = legend.size();
-        return Json.write(State.EMPTY
+        return Json.write(JsonObject.EMPTY
                 .with("overall_accuracy", matrix.overallAccuracy())
                 .with("average_accuracy", matrix.averageAccuracy())
                 .with("kappa", matrix.kappa())
@@ -198,8 +198,8 @@ public final class Assessment {
                 .with("notes", notes));
     }
 
-    private State classState(int k) {
-        return State.EMPTY
+    private JsonObject classState(int k) {
+        return JsonObject.EMPTY
                 .with("code", legend.get(k).code())
                 .with("name", legend.get(k).name())
                 .with("users_accuracy", matrix.usersAccuracy(k))

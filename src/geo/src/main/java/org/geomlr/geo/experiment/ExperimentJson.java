@@ -10,7 +10,7 @@ import org.geomlr.engine.experiment.Checkpoint;
 import org.geomlr.engine.experiment.Outcome;
 import org.geomlr.engine.experiment.Protocol;
 import org.geomlr.engine.experiment.Statistic;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Names;
 import org.geomlr.engine.spatial.SpatialPrior;
@@ -24,7 +24,7 @@ final class ExperimentJson {
 
     static String write(Experiment experiment) {
         Protocol protocol = experiment.protocol();
-        State state = State.EMPTY
+        JsonObject json = JsonObject.EMPTY
                 .with("version", Version.current())
                 .with("per_class", protocol.perClass())
                 .with("runs", protocol.runs())
@@ -32,35 +32,35 @@ final class ExperimentJson {
                 .with("seed", protocol.seed())
                 .with("optimal", protocol.optimal());
         if (protocol.isActive()) {
-            state = state.with("active", protocol.total()).with("batch", protocol.batch());
+            json = json.with("active", protocol.total()).with("batch", protocol.batch());
         }
-        return Json.write(state.with(
+        return Json.write(json.with(
                 "methods",
                 experiment.outcomes().stream()
                         .map(outcome -> outcome(experiment, outcome))
                         .toList()));
     }
 
-    private static State outcome(Experiment experiment, Outcome outcome) {
+    private static JsonObject outcome(Experiment experiment, Outcome outcome) {
         SpatialPrior prior = outcome.example().prior();
-        State state = State.EMPTY
+        JsonObject json = JsonObject.EMPTY
                 .with("name", outcome.contender().name())
                 .with("method", Names.of(outcome.contender().learning().method()))
                 .with("settings", settings(outcome.contender().learning()))
                 .with("findings", outcome.findings());
         if (experiment.protocol().isActive()) {
-            state = state.with("query", Names.of(outcome.contender().query()))
+            json = json.with("query", Names.of(outcome.contender().query()))
                     .with("ranking", Names.of(outcome.contender().ranking()));
         }
-        state = state.with("inference", Names.of(prior.inference()))
+        json = json.with("inference", Names.of(prior.inference()))
                 .with("mu", prior.mu())
                 .with("neighbors", prior.neighbors())
                 .with("labeled", outcome.atEnd(Checkpoint::labeled).mean())
                 .with("unlabeled", outcome.atEnd(Checkpoint::unlabeled).mean());
         for (Stage stage : Stage.values()) {
-            state = state.with(stage.key, accuracy(outcome, stage, experiment.legend()));
+            json = json.with(stage.key, accuracy(outcome, stage, experiment.legend()));
         }
-        return state.with(
+        return json.with(
                 "curve",
                 IntStream.range(0, outcome.steps())
                         .mapToObj(step -> point(outcome, step))
@@ -68,7 +68,7 @@ final class ExperimentJson {
     }
 
     /** What the user asked for; the rest follows the method. */
-    private static State settings(Learning learning) {
+    private static JsonObject settings(Learning learning) {
         Map<String, Object> given = new LinkedHashMap<>();
         given.put("kernel", Names.of(learning.kernel()));
         learning.unlabeled().ifPresent(value -> given.put("unlabeled", value.longValue()));
@@ -76,26 +76,26 @@ final class ExperimentJson {
         learning.sigma().ifPresent(value -> given.put("sigma", value));
         learning.lambda().ifPresent(value -> given.put("lambda", value));
         given.put("hard_labels", learning.hardLabels());
-        return new State(given);
+        return new JsonObject(given);
     }
 
-    private static State accuracy(Outcome outcome, Stage stage, Legend legend) {
-        List<State> classes = IntStream.range(0, legend.size())
-                .mapToObj(k -> State.EMPTY
+    private static JsonObject accuracy(Outcome outcome, Stage stage, Legend legend) {
+        List<JsonObject> classes = IntStream.range(0, legend.size())
+                .mapToObj(k -> JsonObject.EMPTY
                         .with("code", legend.get(k).code())
                         .with("name", legend.get(k).name())
                         .with("users_accuracy", of(outcome.atEnd(stage.figure(m -> m.usersAccuracy(k)))))
                         .with("producers_accuracy", of(outcome.atEnd(stage.figure(m -> m.producersAccuracy(k))))))
                 .toList();
-        return State.EMPTY
+        return JsonObject.EMPTY
                 .with("overall_accuracy", withRuns(outcome, stage.figure(ConfusionMatrix::overallAccuracy)))
                 .with("average_accuracy", withRuns(outcome, stage.figure(ConfusionMatrix::averageAccuracy)))
                 .with("kappa", withRuns(outcome, stage.figure(ConfusionMatrix::kappa)))
                 .with("classes", classes);
     }
 
-    private static State point(Outcome outcome, int step) {
-        State point = State.EMPTY
+    private static JsonObject point(Outcome outcome, int step) {
+        JsonObject point = JsonObject.EMPTY
                 .with("labeled", outcome.at(step, Checkpoint::labeled).mean())
                 .with("unlabeled", outcome.at(step, Checkpoint::unlabeled).mean());
         for (Stage stage : Stage.values()) {
@@ -104,14 +104,14 @@ final class ExperimentJson {
         return point;
     }
 
-    private static State withRuns(Outcome outcome, ToDoubleFunction<Checkpoint> figure) {
+    private static JsonObject withRuns(Outcome outcome, ToDoubleFunction<Checkpoint> figure) {
         double[] runs = outcome.runs().stream()
                 .mapToDouble(run -> figure.applyAsDouble(run.get(run.size() - 1)))
                 .toArray();
         return of(Statistic.of(runs)).with("runs", runs);
     }
 
-    private static State of(Statistic statistic) {
-        return State.EMPTY.with("mean", statistic.mean()).with("deviation", statistic.deviation());
+    private static JsonObject of(Statistic statistic) {
+        return JsonObject.EMPTY.with("mean", statistic.mean()).with("deviation", statistic.deviation());
     }
 }

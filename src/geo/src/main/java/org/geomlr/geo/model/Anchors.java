@@ -11,7 +11,7 @@ import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Spectra;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Sample;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.learn.TrainingSet;
 
 /**
@@ -60,12 +60,12 @@ public record Anchors(List<Sample> samples, int[] fingerprints) {
         return (int) crc.getValue();
     }
 
-    static Anchors of(State state, int classes) {
-        int[] x = state.ints("column");
-        int[] y = state.ints("row");
-        int[] labels = state.ints("class_index");
-        int[] fingerprints = state.ints("fingerprint");
-        State.require(
+    static Anchors of(JsonObject json, int classes) {
+        int[] x = json.ints("column");
+        int[] y = json.ints("row");
+        int[] labels = json.ints("class_index");
+        int[] fingerprints = json.ints("fingerprint");
+        JsonObject.require(
                 y.length == x.length
                         && labels.length == x.length
                         && fingerprints.length == x.length
@@ -78,8 +78,8 @@ public record Anchors(List<Sample> samples, int[] fingerprints) {
                 fingerprints);
     }
 
-    State state() {
-        return State.EMPTY
+    JsonObject json() {
+        return JsonObject.EMPTY
                 .with("column", samples.stream().mapToInt(s -> s.pixel().x()).toArray())
                 .with("row", samples.stream().mapToInt(s -> s.pixel().y()).toArray())
                 .with("class_index", samples.stream().mapToInt(Sample::label).toArray())

@@ -1,9 +1,10 @@
 package org.geomlr.geo.model;
 
+import org.geomlr.engine.learn.State;
 import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.Internal;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.shift.ValueDistribution;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterSource;
@@ -51,13 +52,13 @@ public record ModelBands(
                 : new ModelBands(count, used, picked, wavelengths, means, names, distribution.including(spectra));
     }
 
-    static ModelBands of(State state) {
-        int count = state.integer("count", 1, RasterSource.MAX_BANDS);
-        int[] used = Arrays.stream(state.ints("used")).map(number -> number - 1).toArray();
-        double[] wavelengths = state.doubles("wavelengths_nm");
-        double[] means = state.doubles("means");
-        List<String> names = state.has("names") ? state.texts("names") : List.of();
-        State.require(
+    static ModelBands of(JsonObject json) {
+        int count = json.integer("count", 1, RasterSource.MAX_BANDS);
+        int[] used = Arrays.stream(json.ints("used")).map(number -> number - 1).toArray();
+        double[] wavelengths = json.doubles("wavelengths_nm");
+        double[] means = json.doubles("means");
+        List<String> names = json.has("names") ? json.texts("names") : List.of();
+        JsonObject.require(
                 Arrays.stream(used).allMatch(b -> b >= 0 && b < count)
                         && wavelengths.length == used.length
                         && means.length == used.length
@@ -66,21 +67,21 @@ public record ModelBands(
         return new ModelBands(
                 count,
                 used,
-                state.flag("picked"),
+                json.flag("picked"),
                 wavelengths,
                 means,
                 names,
-                state.has("distribution") ? ValueDistribution.of(state.child("distribution"), used.length) : null);
+                json.has("distribution") ? ValueDistribution.of(new State(json.child("distribution")), used.length) : null);
     }
 
-    State state() {
-        State state = State.EMPTY
+    JsonObject json() {
+        JsonObject json = JsonObject.EMPTY
                 .with("count", count)
                 .with("used", Arrays.stream(used).map(b -> b + 1).toArray())
                 .with("picked", picked)
                 .with("wavelengths_nm", wavelengths)
                 .with("means", means);
-        state = names.isEmpty() ? state : state.with("names", names);
-        return distribution == null ? state : state.with("distribution", distribution.state());
+        json = names.isEmpty() ? json : json.with("names", names);
+        return distribution == null ? json : json.with("distribution", distribution.state().json());
     }
 }

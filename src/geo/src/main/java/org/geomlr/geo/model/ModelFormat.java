@@ -1,11 +1,12 @@
 package org.geomlr.geo.model;
 
+import org.geomlr.engine.learn.State;
 import java.util.List;
 import java.util.function.Supplier;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.learn.Classifier;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Names;
@@ -25,31 +26,31 @@ final class ModelFormat {
     static String write(Model.Parts model) {
         SpatialPrior prior = model.prior();
         GapModel gaps = model.gaps();
-        State root = State.EMPTY
+        JsonObject root = JsonObject.EMPTY
                 .with("format", FORMAT)
                 .with("format_version", gaps == null ? 1 : Model.FORMAT_VERSION)
-                .with("provenance", model.provenance().state())
+                .with("provenance", model.provenance().json())
                 .with(
                         "classes",
                         model.legend().classes().stream()
-                                .map(ModelFormat::state)
+                                .map(ModelFormat::json)
                                 .toList())
-                .with("bands", model.bands().state())
+                .with("bands", model.bands().json())
                 .with(PixelSize.KEY, model.pixelSize().metres())
                 .with(
                         "spatial",
-                        State.EMPTY
+                        JsonObject.EMPTY
                                 .with("inference", Names.of(prior.inference()))
                                 .with("mu", prior.mu())
                                 .with("neighbors", prior.neighbors()))
-                .with("summary", model.summary().state())
-                .with("anchors", model.anchors().state())
-                .with("classifier", model.classifier().state());
-        return Json.write(gaps == null ? root : root.with("gaps", gaps.state()));
+                .with("summary", model.summary().json())
+                .with("anchors", model.anchors().json())
+                .with("classifier", model.classifier().state().json());
+        return Json.write(gaps == null ? root : root.with("gaps", gaps.state().json()));
     }
 
     static Model.Parts read(String json, String name) {
-        State root = explained(name, () -> header(json));
+        JsonObject root = explained(name, () -> header(json));
         long version = root.longInteger("format_version");
         if (version > Model.FORMAT_VERSION) {
             throw new InputException(name + " has model format version " + version + ", and geomlr " + Version.current()
@@ -67,28 +68,28 @@ final class ModelFormat {
         }
     }
 
-    private static State header(String json) {
-        State root = Json.read(json.startsWith("\uFEFF") ? json.substring(1) : json);
+    private static JsonObject header(String json) {
+        JsonObject root = Json.read(json.startsWith("\uFEFF") ? json.substring(1) : json);
         if (!FORMAT.equals(root.values().get("format"))) {
             throw new InputException("it was not written by geomlr");
         }
-        State.require(root.longInteger("format_version") >= 1, "format_version");
+        JsonObject.require(root.longInteger("format_version") >= 1, "format_version");
         return root;
     }
 
-    private static Model.Parts parts(State root) {
+    private static Model.Parts parts(JsonObject root) {
         List<MapClass> classes =
                 root.children("classes").stream().map(ModelFormat::mapClass).toList();
         Legend legend = new Legend(classes);
         ModelBands bands = ModelBands.of(root.child("bands"));
-        Classifier classifier = Methods.restore(root.child("classifier"));
-        State.require(
+        Classifier classifier = Methods.restore(new State(root.child("classifier")));
+        JsonObject.require(
                 legend.classes().equals(classes)
                         && classes.stream().map(MapClass::code).distinct().count() == classifier.classes()
                         && legend.size() == classifier.classes(),
                 "classes");
-        State.require(bands.used().length == classifier.bands(), "bands");
-        State spatial = root.child("spatial");
+        JsonObject.require(bands.used().length == classifier.bands(), "bands");
+        JsonObject spatial = root.child("spatial");
         Smoothing smoothing = new Smoothing(
                 Names.parse(Inference.class, spatial.text("inference")),
                 spatial.number("mu"),
@@ -103,20 +104,20 @@ final class ModelFormat {
                 Anchors.of(root.child("anchors"), legend.size()),
                 root.longInteger("format_version") == 1
                         ? null
-                        : GapModel.restore(root.child("gaps"), classifier.bands()),
+                        : GapModel.restore(new State(root.child("gaps")), classifier.bands()),
                 classifier);
     }
 
-    private static State state(MapClass c) {
-        return State.EMPTY.with("code", c.code()).with("name", c.name()).with("color", c.hex());
+    private static JsonObject json(MapClass c) {
+        return JsonObject.EMPTY.with("code", c.code()).with("name", c.name()).with("color", c.hex());
     }
 
-    private static MapClass mapClass(State state) {
-        String color = state.text("color");
-        State.require(color.matches("#\\p{XDigit}{6}"), "color");
+    private static MapClass mapClass(JsonObject json) {
+        String color = json.text("color");
+        JsonObject.require(color.matches("#\\p{XDigit}{6}"), "color");
         return new MapClass(
-                state.integer("code", 0, MapClass.MAX_CODE),
-                state.text("name"),
+                json.integer("code", 0, MapClass.MAX_CODE),
+                json.text("name"),
                 Integer.parseInt(color.substring(1), 16));
     }
 }

@@ -1,7 +1,7 @@
 package org.geomlr.geo.model;
 
 import org.geomlr.engine.Internal;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.message.Message;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.Grid;
@@ -40,9 +40,9 @@ public record PixelSize(double metres) {
         }
     }
 
-    static PixelSize read(State model) {
+    static PixelSize read(JsonObject model) {
         double metres = model.number(KEY);
-        State.require(metres >= 0 && Double.isFinite(metres), KEY);
+        JsonObject.require(metres >= 0 && Double.isFinite(metres), KEY);
         return new PixelSize(metres);
     }
 }

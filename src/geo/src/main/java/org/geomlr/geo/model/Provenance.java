@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.geomlr.engine.Internal;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.Version;
 
 /**
@@ -27,26 +27,26 @@ public record Provenance(
                 settings);
     }
 
-    static Provenance of(State state) {
-        State stored = state.child("settings");
+    static Provenance of(JsonObject json) {
+        JsonObject stored = json.child("settings");
         Map<String, String> settings = new LinkedHashMap<>();
         stored.values().keySet().forEach(key -> settings.put(key, stored.text(key)));
         return new Provenance(
-                state.text("geomlr"),
-                state.text("created"),
-                state.text("platform"),
-                state.text("image"),
-                state.text("labels"),
+                json.text("geomlr"),
+                json.text("created"),
+                json.text("platform"),
+                json.text("image"),
+                json.text("labels"),
                 settings);
     }
 
-    State state() {
-        return State.EMPTY
+    JsonObject json() {
+        return JsonObject.EMPTY
                 .with("geomlr", version)
                 .with("created", created)
                 .with("platform", platform)
                 .with("image", image)
                 .with("labels", labels)
-                .with("settings", new State(new LinkedHashMap<>(settings)));
+                .with("settings", new JsonObject(new LinkedHashMap<>(settings)));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Sample;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.training.TrainingPixels;
 
 /**
@@ -113,8 +113,8 @@ public record TrainingSummary(List<ClassSummary> classes, List<String> findings,
                 .toList();
     }
 
-    static TrainingSummary of(State state, int classCount, int bands) {
-        List<ClassSummary> classes = state.children("classes").stream()
+    static TrainingSummary of(JsonObject json, int classCount, int bands) {
+        List<ClassSummary> classes = json.children("classes").stream()
                 .map(c -> new ClassSummary(
                         c.longInteger("labelled"),
                         c.integer("used"),
@@ -123,10 +123,10 @@ public record TrainingSummary(List<ClassSummary> classes, List<String> findings,
                         c.integer("right"),
                         c.floats("spectrum")))
                 .toList();
-        State.require(
+        JsonObject.require(
                 classes.size() == classCount && classes.stream().allMatch(c -> c.spectrum().length == bands),
                 "summary");
-        List<Suspect> suspects = state.children("suspects").stream()
+        List<Suspect> suspects = json.children("suspects").stream()
                 .map(s -> new Suspect(
                         s.text("source"),
                         s.longInteger("id"),
@@ -135,16 +135,16 @@ public record TrainingSummary(List<ClassSummary> classes, List<String> findings,
                         s.integer("pixels"),
                         s.number("share")))
                 .toList();
-        return new TrainingSummary(classes, state.texts("findings"), suspects);
+        return new TrainingSummary(classes, json.texts("findings"), suspects);
     }
 
-    State state() {
-        return State.EMPTY
+    JsonObject json() {
+        return JsonObject.EMPTY
                 .with("findings", findings)
                 .with(
                         "classes",
                         classes.stream()
-                                .map(c -> State.EMPTY
+                                .map(c -> JsonObject.EMPTY
                                         .with("labelled", c.labelled())
                                         .with("used", c.used())
                                         .with("groups", c.groups())
@@ -155,7 +155,7 @@ public record TrainingSummary(List<ClassSummary> classes, List<String> findings,
                 .with(
                         "suspects",
                         suspects.stream()
-                                .map(s -> State.EMPTY
+                                .map(s -> JsonObject.EMPTY
                                         .with("source", s.source())
                                         .with("id", s.id())
                                         .with("class_index", s.label())

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
@@ -115,7 +115,7 @@ public final class ImageSummary {
         Crs crs = grid.crs();
         Envelope extent = grid.extent();
         ImageFacts.Tally tally = facts.tally;
-        State state = State.EMPTY
+        JsonObject json = JsonObject.EMPTY
                 .with("image", facts.image.name())
                 .with("composition", facts.image.description())
                 .with("width", grid.width())
@@ -139,7 +139,7 @@ public final class ImageSummary {
                 .with(
                         "classes",
                         facts.classes.stream()
-                                .map(c -> State.EMPTY
+                                .map(c -> JsonObject.EMPTY
                                         .with("code", c.mapClass().code())
                                         .with("name", c.mapClass().name())
                                         .with("features", c.features())
@@ -148,13 +148,13 @@ public final class ImageSummary {
                                         .with("pixels_without_data", c.missing()))
                                 .toList())
                 .with("notices", notices);
-        return Json.write(state);
+        return Json.write(json);
     }
 
-    private static State band(ImageFacts facts, int index) {
+    private static JsonObject band(ImageFacts facts, int index) {
         Band band = facts.image.bands().get(index);
         DoubleSummaryStatistics values = facts.tally.bands[index];
-        return State.EMPTY
+        return JsonObject.EMPTY
                 .with("band", index + 1)
                 .with("name", band.name())
                 .with("source", facts.image.files().get(index))

@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 
-/** A {@link State} to and from JSON text. A number that is not finite is written as null, and a null is read as absent. */
+/** A {@link JsonObject} to and from JSON text. A number that is not finite is written as null, and a null is read as absent. */
 public final class Json {
     private static final int MAX_DEPTH = 32;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -30,11 +30,11 @@ public final class Json {
 
     private Json() {}
 
-    public static String write(State state) {
+    public static String write(JsonObject object) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            write(json, state);
+            write(json, object);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -42,10 +42,10 @@ public final class Json {
     }
 
     /** The same on one line, in ASCII. */
-    public static String line(State state) {
+    public static String line(JsonObject object) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            write(json.setHighestNonEscapedChar(Byte.MAX_VALUE), state);
+            write(json.setHighestNonEscapedChar(Byte.MAX_VALUE), object);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,16 +53,16 @@ public final class Json {
     }
 
     /** Reads one JSON object. The message of a failure is a clause, for the caller to put after the text's name. */
-    public static State read(String text) {
+    public static JsonObject read(String text) {
         try (JsonParser json = FACTORY.createParser(text)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw new InputException("it is not a JSON object");
             }
-            State state = object(json);
+            JsonObject object = object(json);
             if (json.nextToken() != null) {
                 throw new InputException("other text follows its JSON");
             }
-            return state;
+            return object;
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
@@ -73,9 +73,9 @@ public final class Json {
     }
 
     private static void write(JsonGenerator json, Object value) throws IOException {
-        if (value instanceof State state) {
+        if (value instanceof JsonObject object) {
             json.writeStartObject();
-            for (Map.Entry<String, Object> entry : state.values().entrySet()) {
+            for (Map.Entry<String, Object> entry : object.values().entrySet()) {
                 json.writeFieldName(entry.getKey());
                 write(json, entry.getValue());
             }
@@ -103,7 +103,7 @@ public final class Json {
                         .toList();
     }
 
-    private static State object(JsonParser json) throws IOException {
+    private static JsonObject object(JsonParser json) throws IOException {
         Map<String, Object> values = new LinkedHashMap<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
@@ -111,7 +111,7 @@ public final class Json {
                 values.put(key, value(json));
             }
         }
-        return new State(Collections.unmodifiableMap(values));
+        return new JsonObject(Collections.unmodifiableMap(values));
     }
 
     private static Object value(JsonParser json) throws IOException {

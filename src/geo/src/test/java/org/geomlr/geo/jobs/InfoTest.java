@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Fixtures;
 import org.geomlr.geo.labels.Labels;
@@ -22,7 +22,7 @@ class InfoTest {
                 SampleType.INT16, -9, "1 2 -9 -9 / 5 6 7 9", "4 -9 3 -9 / 1 1 1 2", "7 7 7 7 / 7 7 7 7");
         Labels labels = Fixtures.labels(Fixtures.box(0, 0, 4, 1), "forest", "POINT (0.5 1.5)", "water");
         Info info = Info.run(image, null, labels, Context.quiet());
-        State json = Json.read(info.toJson());
+        JsonObject json = Json.read(info.toJson());
         assertThat(Stream.of("width", "height", "pixels", "pixels_with_gaps", "pixels_without_data")
                         .map(json::integer))
                 .containsExactly(4, 2, 8, 2, 1);
@@ -47,7 +47,7 @@ class InfoTest {
                     IntStream.range(0, plane.length).forEach(i -> plane[i] = window.y() < 5000 ? -9 : 1 + i % 7);
                     return new float[][] {plane};
                 });
-        State json = Json.read(Info.run(image, null, null, Context.quiet()).toJson());
+        JsonObject json = Json.read(Info.run(image, null, null, Context.quiet()).toJson());
         assertThat(json.flag("estimated")).isTrue();
         assertThat(json.number("pixels_without_data") / json.number("pixels")).isBetween(0.2, 0.3);
         assertThat(read.sum()).isLessThan(8_000_000);

@@ -1,7 +1,7 @@
 package org.geomlr.cli.label.http;
 
 import java.nio.charset.StandardCharsets;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 
 /**
@@ -22,7 +22,7 @@ public record Reply(int status, String type, byte[] body, String policy) {
         return of("image/png", picture);
     }
 
-    public static Reply json(State value) {
+    public static Reply json(JsonObject value) {
         return of("application/json", Json.write(value).getBytes(StandardCharsets.UTF_8));
     }
 
@@ -36,7 +36,7 @@ public record Reply(int status, String type, byte[] body, String policy) {
         return new Reply(
                 status,
                 "application/json",
-                json(State.EMPTY.with("error", message)).body(),
+                json(JsonObject.EMPTY.with("error", message)).body(),
                 OWN_FILES);
     }
 }

@@ -2,7 +2,7 @@ package org.geomlr.cli.label.http;
 
 import java.util.Map;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.learn.State;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.text.Json;
 
 /** A request that the server has let in. */
@@ -24,7 +24,7 @@ public record Request(String method, String path, Map<String, String> query, Str
     }
 
     /** The body, as a JSON object. */
-    public State json() {
+    public JsonObject json() {
         try {
             return Json.read(body);
         } catch (InputException e) {
