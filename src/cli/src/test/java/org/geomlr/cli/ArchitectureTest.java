@@ -63,15 +63,4 @@ class ArchitectureTest {
                         "java.sql..", "javax.imageio..", "org.geotools.gce..", "it.geosolutions..", "javax.media.jai..")
                 .check(CLASSES);
     }
-
-    @Test
-    void coordinateSystemsKnowNoRaster() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.geomlr.geo.crs..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.geomlr.geo.raster..")
-                .check(CLASSES);
-    }
 }

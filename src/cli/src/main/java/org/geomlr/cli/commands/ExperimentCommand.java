@@ -12,7 +12,7 @@ import org.geomlr.cli.options.SpatialOptions;
 import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.experiment.Contender;
+import org.geomlr.engine.experiment.ComparedMethod;
 import org.geomlr.engine.experiment.Protocol;
 import org.geomlr.engine.experiment.Ranking;
 import org.geomlr.engine.experiment.Split;
@@ -113,13 +113,18 @@ public final class ExperimentCommand extends JobCommand {
     @Override
     protected String run(CommandRun run) {
         Protocol protocol = protocol();
-        List<Contender> contenders = distinct(methods, Learning.DEFAULTS.method()).stream()
-                .flatMap(method -> contenders(learning.learning(method)).stream())
+        List<ComparedMethod> comparedMethods = distinct(methods, Learning.DEFAULTS.method()).stream()
+                .flatMap(method -> comparedMethods(learning.learning(method)).stream())
                 .toList();
         Consumer<String> figures = run.textTarget(json);
         Consumer<String> page = run.textTarget(report);
         Experiment experiment = Experiment.run(
-                images.open(run), learning.bands(), reading.read(reference, run), protocol, contenders, run.context());
+                images.open(run),
+                learning.bands(),
+                reading.read(reference, run),
+                protocol,
+                comparedMethods,
+                run.context());
         figures.accept(experiment.toJson());
         if (report != null) {
             page.accept(experiment.report(run.context()));
@@ -143,10 +148,10 @@ public final class ExperimentCommand extends JobCommand {
                 json != null || report != null);
     }
 
-    private List<Contender> contenders(Learning settings) {
+    private List<ComparedMethod> comparedMethods(Learning settings) {
         return active == null || active == 0
-                ? List.of(Contender.passive(settings))
-                : Contender.active(
+                ? List.of(ComparedMethod.passive(settings))
+                : ComparedMethod.active(
                         settings,
                         distinct(queries, Methods.queryCriterion(settings)),
                         distinct(rankings, Ranking.MARGINALS));

@@ -10,7 +10,7 @@ import org.geomlr.cli.label.http.Assets;
 import org.geomlr.cli.label.http.Reply;
 import org.geomlr.cli.label.http.Request;
 import org.geomlr.cli.label.learn.Exporter;
-import org.geomlr.cli.label.learn.Lesson;
+import org.geomlr.cli.label.learn.LearntModel;
 import org.geomlr.cli.label.learn.Project;
 import org.geomlr.cli.label.learn.Retrainer;
 import org.geomlr.cli.label.store.Edit;
@@ -170,13 +170,13 @@ public final class LabelApi implements AutoCloseable {
 
     private Reply details(Pixel pixel) {
         return Reply.json(
-                PageJson.details(spectrum(pixel), pixel, retrainer.status().lesson())
+                PageJson.details(spectrum(pixel), pixel, retrainer.status().learntModel())
                         .with("patch", PageJson.patch(patch(pixel))));
     }
 
     private Reply overlay(Function<MapTiles, byte[]> draw) {
-        Lesson lesson = retrainer.status().lesson();
-        return Reply.png(lesson == null ? new Picture(1, 1, new int[1]).png() : draw.apply(lesson.tiles()));
+        LearntModel learntModel = retrainer.status().learntModel();
+        return Reply.png(learntModel == null ? new Picture(1, 1, new int[1]).png() : draw.apply(learntModel.tiles()));
     }
 
     private Reply export(JsonObject order) {
@@ -184,7 +184,8 @@ public final class LabelApi implements AutoCloseable {
         if (inTheWay.isEmpty()) {
             exporter.start(order.text("name"));
         }
-        return Reply.json(JsonObject.EMPTY.with("inTheWay", PageJson.names(inTheWay)).with("state", state()));
+        return Reply.json(
+                JsonObject.EMPTY.with("inTheWay", PageJson.names(inTheWay)).with("state", state()));
     }
 
     private Reply report() {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geomlr.cli.label.learn.Exporter;
-import org.geomlr.cli.label.learn.Lesson;
+import org.geomlr.cli.label.learn.LearntModel;
 import org.geomlr.cli.label.learn.Retrainer;
 import org.geomlr.cli.label.store.Label;
 import org.geomlr.cli.label.store.Snapshot;
@@ -108,13 +108,13 @@ final class PageJson {
                                         .with("accuracy", step.accuracy())
                                         .with("changed", step.changed()))
                                 .toList());
-        Lesson lesson = status.lesson();
-        if (lesson != null) {
-            state = state.with("model", lesson.number())
-                    .with("notices", lesson.notices())
+        LearntModel learntModel = status.learntModel();
+        if (learntModel != null) {
+            state = state.with("model", learntModel.number())
+                    .with("notices", learntModel.notices())
                     .with(
                             "knowsUnfamiliar",
-                            lesson.trained().model().parts().classifier().knowsUnfamiliarity());
+                            learntModel.trained().model().parts().classifier().knowsUnfamiliarity());
         }
         return status.problem() == null ? state : state.with("problem", status.problem());
     }
@@ -151,13 +151,13 @@ final class PageJson {
     }
 
     /** A pixel's spectrum, and each class's probability there and mean spectrum, likeliest first. */
-    static JsonObject details(float[] spectrum, Pixel pixel, @Nullable Lesson lesson) {
+    static JsonObject details(float[] spectrum, Pixel pixel, @Nullable LearntModel learntModel) {
         JsonObject state = pixel(pixel).with("spectrum", spectrum);
-        if (lesson == null) {
+        if (learntModel == null) {
             return state.with("classes", List.of()).with("why", Names.of(Question.Reason.KIND_OF_GROUND));
         }
-        Model.Parts model = lesson.trained().model().parts();
-        Question question = lesson.about(pixel);
+        Model.Parts model = learntModel.trained().model().parts();
+        Question question = learntModel.about(pixel);
         float[] probabilities = question.probabilities();
         return state.with("why", Names.of(question.reason()))
                 .with(

@@ -130,7 +130,8 @@ final class Chromium implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             flags.add("--no-sandbox"); // Chromium does not start as root with its sandbox.
         }
-        JsonObject options = Http.object("goog:chromeOptions", Http.object("binary", browser.toString(), "args", flags));
+        JsonObject options =
+                Http.object("goog:chromeOptions", Http.object("binary", browser.toString(), "args", flags));
         String sessions = "http://127.0.0.1:" + port.group(1) + "/session";
         String request = Json.write(Http.object("capabilities", Http.object("alwaysMatch", options)));
         session = sessions + "/"

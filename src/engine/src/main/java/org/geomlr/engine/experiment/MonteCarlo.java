@@ -15,7 +15,7 @@ import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Names;
 
-/** Runs contenders on the same seeded draws from a reference, several runs at a time. */
+/** Runs compared methods on the same seeded draws from a reference, several runs at a time. */
 public record MonteCarlo(Image image, TrainingSet reference, Protocol protocol) {
     /** Roughly what one run holds for a learner, and for each pixel and class of a tile. */
     private static final long LEARNER_BYTES = 128 << 20;
@@ -23,14 +23,14 @@ public record MonteCarlo(Image image, TrainingSet reference, Protocol protocol) 
     private static final long BYTES_PER_PROBABILITY = 32;
     private static final int TICKS_PER_RUN = 1000;
 
-    /** The outcome of each contender, in their order. It does not depend on the number of threads. */
-    public List<Outcome> run(List<Contender> contenders, Workers workers) {
+    /** The outcome of each compared method, in their order. It does not depend on the number of threads. */
+    public List<Outcome> run(List<ComparedMethod> comparedMethods, Workers workers) {
         long[] seeds =
                 new SplittableRandom(protocol.seed()).longs(protocol.runs()).toArray();
         Draw first = draw(seeds[0]);
-        contenders.forEach(contender -> requireFeasible(contender, first));
-        return contenders.stream()
-                .map(contender -> run(contender, seeds, workers))
+        comparedMethods.forEach(comparedMethod -> requireFeasible(comparedMethod, first));
+        return comparedMethods.stream()
+                .map(comparedMethod -> run(comparedMethod, seeds, workers))
                 .toList();
     }
 
@@ -38,9 +38,9 @@ public record MonteCarlo(Image image, TrainingSet reference, Protocol protocol) 
         return Draw.of(reference, protocol.split(), protocol.perClass(), seed);
     }
 
-    private void requireFeasible(Contender contender, Draw draw) {
-        Learning learning = contender.learning();
-        Methods.requireSupport(learning.method(), contender.query());
+    private void requireFeasible(ComparedMethod comparedMethod, Draw draw) {
+        Learning learning = comparedMethod.learning();
+        Methods.requireSupport(learning.method(), comparedMethod.query());
         if (Methods.takesUnlabeled(learning.method())) {
             learning.criterion().ifPresent(criterion -> Methods.requireSupport(learning.method(), criterion));
         }
@@ -61,26 +61,26 @@ public record MonteCarlo(Image image, TrainingSet reference, Protocol protocol) 
         }
     }
 
-    private Outcome run(Contender contender, long[] seeds, Workers workers) {
+    private Outcome run(ComparedMethod comparedMethod, long[] seeds, Workers workers) {
         AtomicLongArray ticks = new AtomicLongArray(seeds.length);
         Progress overall = (task, fraction) -> workers.report(
-                contender.name(),
+                comparedMethod.name(),
                 IntStream.range(0, seeds.length).mapToLong(ticks::get).sum() / (double) (TICKS_PER_RUN * seeds.length));
         int atOnce = Math.min(seeds.length, workers.fitting(bytesPerRun()).threads());
         Workers each = new Workers(Math.max(1, workers.threads() / seeds.length), overall);
         Tally tally = new Tally();
         new Workers(atOnce, overall)
                 .stream(
-                        contender.name(),
+                        comparedMethod.name(),
                         seeds.length,
                         run -> {
-                            Trial.Result result = new Trial(image, protocol, contender, seeds[run], each)
+                            Trial.Result result = new Trial(image, protocol, comparedMethod, seeds[run], each)
                                     .run(draw(seeds[run]), share -> ticks.set(run, (long) (TICKS_PER_RUN * share)));
                             ticks.set(run, TICKS_PER_RUN);
                             return result;
                         },
                         tally::add);
-        return tally.outcome(contender);
+        return tally.outcome(comparedMethod);
     }
 
     private long bytesPerRun() {
@@ -104,10 +104,14 @@ public record MonteCarlo(Image image, TrainingSet reference, Protocol protocol) 
             nanos += result.learningNanos();
         }
 
-        Outcome outcome(Contender contender) {
+        Outcome outcome(ComparedMethod comparedMethod) {
             Trial.Result example = first.get(0);
             return new Outcome(
-                    contender, List.copyOf(curves), example.last(), example.findings(), nanos / 1e9 / curves.size());
+                    comparedMethod,
+                    List.copyOf(curves),
+                    example.last(),
+                    example.findings(),
+                    nanos / 1e9 / curves.size());
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.geomlr.engine.spatial.TileMapper;
 
 /**
- * All runs of one contender.
+ * All runs of one compared method.
  *
  * @param runs for each, its checkpoints in order
  * @param example the last classifier of the first run, with its spatial prior and training pixels
@@ -13,7 +13,11 @@ import org.geomlr.engine.spatial.TileMapper;
  * @param seconds that a run spent learning, on average
  */
 public record Outcome(
-        Contender contender, List<List<Checkpoint>> runs, TileMapper example, List<String> findings, double seconds) {
+        ComparedMethod comparedMethod,
+        List<List<Checkpoint>> runs,
+        TileMapper example,
+        List<String> findings,
+        double seconds) {
     /** The length of the learning curve. */
     public int steps() {
         return runs.stream().mapToInt(List::size).max().orElseThrow();

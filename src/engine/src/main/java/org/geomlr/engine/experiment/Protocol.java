@@ -4,10 +4,10 @@ import org.geomlr.engine.InputException;
 import org.geomlr.engine.settings.Smoothing;
 
 /**
- * What all contenders of an experiment have in common.
+ * What all compared methods of an experiment have in common.
  *
  * @param perClass labels of each class at the start of a run
- * @param seed of the draws: every contender gets the same ones
+ * @param seed of the draws: every compared method gets the same ones
  * @param total labels at the end of active learning, or 0 for none
  * @param batch queries in a round of active learning
  * @param optimal whether recruited pixels get their true labels, where the reference has them

@@ -23,22 +23,22 @@ import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
 
-/** One run of one contender: learn and score, and in active learning ask for labels and do so again. */
+/** One run of one compared method: learn and score, and in active learning ask for labels and do so again. */
 final class Trial {
     record Result(List<Checkpoint> curve, TileMapper last, List<String> findings, long learningNanos) {}
 
     private final Image image;
     private final Protocol protocol;
-    private final Contender contender;
+    private final ComparedMethod comparedMethod;
     private final Learning settings;
     private final Workers workers;
     private final List<Checkpoint> curve = new ArrayList<>();
 
-    Trial(Image image, Protocol protocol, Contender contender, long seed, Workers workers) {
+    Trial(Image image, Protocol protocol, ComparedMethod comparedMethod, long seed, Workers workers) {
         this.image = image;
         this.protocol = protocol;
-        this.contender = contender;
-        this.settings = contender.learning().withSeed(seed);
+        this.comparedMethod = comparedMethod;
+        this.settings = comparedMethod.learning().withSeed(seed);
         this.workers = workers;
     }
 
@@ -46,7 +46,7 @@ final class Trial {
     Result run(Draw start, DoubleConsumer progress) {
         ReferenceOracle oracle = new ReferenceOracle(protocol.optimal() ? start.pool() : Map.of());
         Learner learner = Methods.learner(image, settings, oracle);
-        Learning asking = settings.withCriterion(contender.query());
+        Learning asking = settings.withCriterion(comparedMethod.query());
         QuestionPicker picker = new QuestionPicker(
                 image, asking, learner, PixelMask.around(start.pool().keySet(), 0));
         long learningNanos = 0;
@@ -61,7 +61,8 @@ final class Trial {
             }
 
             TileMapper mapper = mapper(fit.classifier(), fit, training);
-            curve.add(new Survey(image, mapper, test, workers).checkpoint(training.size(), oracle.unlabeled()));
+            curve.add(
+                    new ReferenceMapper(image, mapper, test, workers).checkpoint(training.size(), oracle.unlabeled()));
             int wanted = Math.min(protocol.batch(), protocol.total() - training.size());
             List<Pixel> asked = wanted > 0
                     ? picker.pick(
@@ -77,7 +78,7 @@ final class Trial {
 
     private void score(ReferenceOracle.Stage stage, Fit fit, TrainingSet training, List<Sample> test) {
         TileMapper mapper = mapper(stage.classifier(), fit, training);
-        curve.add(new Survey(image, mapper, test, workers).checkpoint(training.size(), stage.unlabeled()));
+        curve.add(new ReferenceMapper(image, mapper, test, workers).checkpoint(training.size(), stage.unlabeled()));
     }
 
     /** Active learning maps by belief propagation unless told otherwise, as its paper does. */
@@ -89,7 +90,7 @@ final class Trial {
     }
 
     private CurrentModel ranked(TileMapper mapper, TrainingSet training) {
-        Inference inference = contender.ranking() == Ranking.SPECTRAL ? Inference.NONE : Inference.MPM;
+        Inference inference = comparedMethod.ranking() == Ranking.SPECTRAL ? Inference.NONE : Inference.MPM;
         return CurrentModel.onMarginals(
                 training, mapper.classifier(), mapper.prior().with(new Smoothing(inference, null, null)));
     }

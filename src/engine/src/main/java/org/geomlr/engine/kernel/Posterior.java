@@ -1,10 +1,10 @@
 package org.geomlr.engine.kernel;
 
-import org.geomlr.engine.json.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Cholesky;
 import org.geomlr.engine.math.FloatMatrices;

@@ -10,8 +10,8 @@ import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.learn.TrainingSet;
+import org.geomlr.engine.select.FittedClassifier;
 import org.geomlr.engine.select.Selector;
-import org.geomlr.engine.select.Subject;
 import org.geomlr.engine.semisupervised.Oracle;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
@@ -54,9 +54,10 @@ public final class Methods {
     public static Selector selector(
             Image image, Learning settings, TrainingSet training, Classifier classifier, Workers workers) {
         Criterion criterion = settings.criterion().orElse(Criterion.BT);
-        if (Selector.needsSubject(criterion) && classifier instanceof SpectralClassifier spectral) {
-            Subject subject = new SpectralLearner(image, settings, Oracle.NONE).subject(training, spectral, workers);
-            return Selector.of(criterion, settings.seed(), subject, workers);
+        if (Selector.needsClassifier(criterion) && classifier instanceof SpectralClassifier spectral) {
+            FittedClassifier fitted =
+                    new SpectralLearner(image, settings, Oracle.NONE).fitted(training, spectral, workers);
+            return Selector.of(criterion, settings.seed(), fitted, workers);
         }
         return Selector.of(criterion, settings.seed());
     }
@@ -78,7 +79,7 @@ public final class Methods {
     public static void requireSupport(Method method, Criterion criterion) {
         boolean supported =
                 switch (method) {
-                    case AUTO -> !Selector.needsSubject(criterion);
+                    case AUTO -> !Selector.needsClassifier(criterion);
                     case SVM, SVM_SELF -> criterion != Criterion.MI && criterion != Criterion.VARIANCE;
                     case MLR, GRAPH, SUBSPACE, SOFT, EM, SELF -> criterion != Criterion.VARIANCE;
                 };

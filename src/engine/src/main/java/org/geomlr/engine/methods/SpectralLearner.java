@@ -10,7 +10,7 @@ import org.geomlr.engine.image.Spectra;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Learner;
 import org.geomlr.engine.learn.TrainingSet;
-import org.geomlr.engine.select.Subject;
+import org.geomlr.engine.select.FittedClassifier;
 import org.geomlr.engine.semisupervised.Oracle;
 import org.geomlr.engine.semisupervised.SelfTraining;
 import org.geomlr.engine.settings.Learning;
@@ -55,9 +55,9 @@ record SpectralLearner(Image image, Learning settings, Oracle oracle) implements
     }
 
     /** A classifier that this learner fitted, with the labelled examples and the trainer behind it. */
-    Subject subject(TrainingSet training, SpectralClassifier classifier, Workers workers) {
+    FittedClassifier fitted(TrainingSet training, SpectralClassifier classifier, Workers workers) {
         Examples examples = Examples.of(image, training);
         SpectralTrainer trainer = new Recipes(settings, training, examples, classifier.scaling()).trainer(workers);
-        return new Subject(classifier, trainer, examples, pixels -> Spectra.at(image, pixels));
+        return new FittedClassifier(classifier, trainer, examples, pixels -> Spectra.at(image, pixels));
     }
 }

@@ -17,16 +17,16 @@ final class Committee {
 
     private Committee() {}
 
-    static double[] scores(Subject subject, List<Candidate> pool, long seed, Workers workers) {
-        float[][] spectra = subject.spectraOf(pool);
-        int[][] votes = new int[pool.size()][subject.classifier().classes()];
+    static double[] scores(FittedClassifier fitted, List<Candidate> pool, long seed, Workers workers) {
+        float[][] spectra = fitted.spectraOf(pool);
+        int[][] votes = new int[pool.size()][fitted.classifier().classes()];
         long[] seeds = new Random(seed).longs(MEMBERS).toArray();
         workers.stream(
                 "consulting a committee",
                 MEMBERS,
                 member -> {
-                    Examples bag = resample(subject.examples(), new Random(seeds[member]));
-                    return subject.trainer().train(bag, Workers.SERIAL).probabilities(spectra);
+                    Examples bag = resample(fitted.examples(), new Random(seeds[member]));
+                    return fitted.trainer().train(bag, Workers.SERIAL).probabilities(spectra);
                 },
                 probabilities -> {
                     for (int j = 0; j < votes.length; j++) {

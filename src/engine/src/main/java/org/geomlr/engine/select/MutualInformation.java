@@ -16,13 +16,13 @@ final class MutualInformation {
     private MutualInformation() {}
 
     /** The logarithm of Πₖpₖ · hᵀP⁻¹h, which ranks alike and does not underflow. */
-    static double[] scores(Subject subject, List<Candidate> pool) {
-        float[][] known = features(subject, subject.examples().spectra());
+    static double[] scores(FittedClassifier fitted, List<Candidate> pool) {
+        float[][] known = features(fitted, fitted.examples().spectra());
         Eigenbasis basis = Eigenbasis.of(FloatMatrices.scatter(FloatMatrices.transpose(known)));
         double[] scores = new double[pool.size()];
         for (int from = 0; from < scores.length; from += BATCH) {
             List<Candidate> batch = pool.subList(from, Math.min(from + BATCH, scores.length));
-            float[][] rotated = FloatMatrices.product(basis.vectors(), features(subject, subject.spectraOf(batch)));
+            float[][] rotated = FloatMatrices.product(basis.vectors(), features(fitted, fitted.spectraOf(batch)));
             for (int j = 0; j < batch.size(); j++) {
                 double variance = 0;
                 for (int f = 0; f < rotated.length; f++) {
@@ -34,7 +34,7 @@ final class MutualInformation {
         return scores;
     }
 
-    private static float[][] features(Subject subject, float[][] spectra) {
-        return Softmax.withConstant(subject.classifier().featuresOf(spectra));
+    private static float[][] features(FittedClassifier fitted, float[][] spectra) {
+        return Softmax.withConstant(fitted.classifier().featuresOf(spectra));
     }
 }

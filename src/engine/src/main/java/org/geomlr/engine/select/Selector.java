@@ -35,19 +35,19 @@ public final class Selector {
 
     /** A selector for any classifier. It refuses the criteria that need more than probabilities. */
     public static Selector of(Criterion criterion, long seed) {
-        if (needsSubject(criterion) || criterion == Criterion.VARIANCE) {
+        if (needsClassifier(criterion) || criterion == Criterion.VARIANCE) {
             throw unsupported(criterion);
         }
         return new Selector(criterion, seed, null);
     }
 
     /** A selector that can look into a spectral classifier. */
-    public static Selector of(Criterion criterion, long seed, Subject subject, Workers workers) {
+    public static Selector of(Criterion criterion, long seed, FittedClassifier fitted, Workers workers) {
         if (criterion == Criterion.NEQB) {
-            return new Selector(criterion, seed, pool -> Committee.scores(subject, pool, seed, workers));
+            return new Selector(criterion, seed, pool -> Committee.scores(fitted, pool, seed, workers));
         }
-        if (criterion == Criterion.MI && subject.classifier().decision() instanceof Softmax) {
-            return new Selector(criterion, seed, pool -> MutualInformation.scores(subject, pool));
+        if (criterion == Criterion.MI && fitted.classifier().decision() instanceof Softmax) {
+            return new Selector(criterion, seed, pool -> MutualInformation.scores(fitted, pool));
         }
         return of(criterion, seed);
     }
@@ -67,7 +67,7 @@ public final class Selector {
     }
 
     /** Whether a criterion needs more than probabilities. */
-    public static boolean needsSubject(Criterion criterion) {
+    public static boolean needsClassifier(Criterion criterion) {
         return criterion == Criterion.MI || criterion == Criterion.NEQB;
     }
 

@@ -11,8 +11,8 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.select.Candidate;
+import org.geomlr.engine.select.FittedClassifier;
 import org.geomlr.engine.select.Selector;
-import org.geomlr.engine.select.Subject;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.spectral.SpectralClassifier;
 
@@ -27,7 +27,7 @@ record Round(
         SpectrumCache spectra,
         TrainingSet training,
         List<Candidate> recruits,
-        Subject learner,
+        FittedClassifier learner,
         Oracle oracle,
         long seed,
         Workers workers) {

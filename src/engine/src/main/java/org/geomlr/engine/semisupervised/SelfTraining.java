@@ -8,7 +8,7 @@ import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.select.Candidate;
-import org.geomlr.engine.select.Subject;
+import org.geomlr.engine.select.FittedClassifier;
 import org.geomlr.engine.spectral.Examples;
 import org.geomlr.engine.spectral.SpectralClassifier;
 import org.geomlr.engine.spectral.SpectralTrainer;
@@ -39,7 +39,8 @@ public record SelfTraining(PseudoLabeler labeler, int unlabeled, int perRound, l
         SpectrumCache spectra = new SpectrumCache(image);
         SplittableRandom seeds = new SplittableRandom(seed);
         List<Candidate> recruits = List.of();
-        Subject learner = new Subject(trainer.train(labeled, at(0, workers)), trainer, labeled, spectra::at);
+        FittedClassifier learner =
+                new FittedClassifier(trainer.train(labeled, at(0, workers)), trainer, labeled, spectra::at);
         oracle.watch(0, learner.classifier());
         for (int number = 0; number < 2 * MAX_ROUNDS && recruits.size() < unlabeled; number++) {
             Workers step = at(recruits.size(), workers);
@@ -50,7 +51,7 @@ public record SelfTraining(PseudoLabeler labeler, int unlabeled, int perRound, l
             }
             recruits = next;
             Examples all = labeled.plus(examples(recruits, spectra, oracle));
-            learner = new Subject(trainer.retrain(learner.classifier(), all, step), trainer, all, spectra::at);
+            learner = new FittedClassifier(trainer.retrain(learner.classifier(), all, step), trainer, all, spectra::at);
             oracle.watch(recruits.size(), learner.classifier());
         }
         return new Result(learner.classifier(), recruits.size());

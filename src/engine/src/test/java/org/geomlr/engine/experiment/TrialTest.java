@@ -34,22 +34,23 @@ class TrialTest {
     @ParameterizedTest
     @EnumSource(names = {"GRAPH", "SOFT", "EM", "SELF", "SVM_SELF"})
     void aMethodNeverReadsTheReferenceOfItsUnlabelledPixels(Method method) {
-        Contender contender =
-                Contender.passive(Learning.DEFAULTS.withMethod(method).withUnlabeled(30));
+        ComparedMethod comparedMethod =
+                ComparedMethod.passive(Learning.DEFAULTS.withMethod(method).withUnlabeled(30));
         Map<Pixel, Sample> lies = new HashMap<>(DRAW.pool());
         lies.replaceAll((pixel, truth) -> new Sample(pixel, 1 - truth.label(), truth.group()));
         Draw lying = new Draw(Split.PIXELS, 2, DRAW.known(), lies, List.copyOf(lies.values()));
 
-        float[] honest = probabilities(run(protocol(0, false), contender, DRAW));
+        float[] honest = probabilities(run(protocol(0, false), comparedMethod, DRAW));
 
-        assertThat(probabilities(run(protocol(0, false), contender, lying))).isEqualTo(honest);
-        assertThat(probabilities(run(protocol(0, true), contender, lying))).isNotEqualTo(honest);
+        assertThat(probabilities(run(protocol(0, false), comparedMethod, lying)))
+                .isEqualTo(honest);
+        assertThat(probabilities(run(protocol(0, true), comparedMethod, lying))).isNotEqualTo(honest);
     }
 
     @Test
     void theOptimalCaseDoesNotTestThePixelsThatItRevealed() {
-        Contender self =
-                Contender.passive(Learning.DEFAULTS.withMethod(Method.SELF).withUnlabeled(30));
+        ComparedMethod self =
+                ComparedMethod.passive(Learning.DEFAULTS.withMethod(Method.SELF).withUnlabeled(30));
 
         List<Checkpoint> curve = run(protocol(0, true), self, DRAW).curve();
 
@@ -64,7 +65,7 @@ class TrialTest {
     @ParameterizedTest
     @EnumSource
     void activeLearningAsksInBatchesUpToItsTotal(Criterion query) {
-        Contender asking = new Contender(
+        ComparedMethod asking = new ComparedMethod(
                 "",
                 Learning.DEFAULTS.withMethod(query == Criterion.VARIANCE ? Method.AUTO : Method.MLR),
                 query,
@@ -79,7 +80,7 @@ class TrialTest {
     @Test
     void theScoreIsThatOfTheWholeMap() {
         Trial.Result result =
-                run(protocol(0, false), Contender.passive(Learning.DEFAULTS.withMethod(Method.MLR)), DRAW);
+                run(protocol(0, false), ComparedMethod.passive(Learning.DEFAULTS.withMethod(Method.MLR)), DRAW);
         short[] map = result.last()
                 .map(SCENE.image(), SCENE.image().bounds(), Workers.SERIAL)
                 .labels();
@@ -102,8 +103,8 @@ class TrialTest {
         return new Protocol(5, 1, Split.PIXELS, 1, Smoothing.DEFAULTS, total, 10, optimal, true);
     }
 
-    private static Trial.Result run(Protocol protocol, Contender contender, Draw draw) {
-        return new Trial(SCENE.image(), protocol, contender, 1, Workers.SERIAL).run(draw, share -> {});
+    private static Trial.Result run(Protocol protocol, ComparedMethod comparedMethod, Draw draw) {
+        return new Trial(SCENE.image(), protocol, comparedMethod, 1, Workers.SERIAL).run(draw, share -> {});
     }
 
     private static float[] probabilities(Trial.Result result) {

@@ -1,6 +1,5 @@
 package org.geomlr.engine.methods;
 
-import org.geomlr.engine.json.JsonObject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Sample;

@@ -61,7 +61,7 @@ class SelectorTest {
         float[][] spectra = {{0, 0.1f}, {0, 5}, {5, 5}};
         List<Candidate> pool = row(new float[][] {{0.5f, 0.5f}, {0.5f, 0.5f}, {1, 1e-9f}});
 
-        assertThat(columns(Selector.of(Criterion.MI, 1, subject(spectra), Workers.SERIAL)
+        assertThat(columns(Selector.of(Criterion.MI, 1, fitted(spectra), Workers.SERIAL)
                         .pick(pool, 3)))
                 .isEqualTo("1 0 2");
     }
@@ -71,7 +71,7 @@ class SelectorTest {
         float[][] spectra = {{-2, 0}, {0, 0}, {2, 0}};
         List<Candidate> pool = row(new float[][] {{0.5f, 0.5f}, {1, 0}, {0.5f, 0.5f}});
 
-        assertThat(columns(Selector.of(Criterion.NEQB, 1, subject(spectra), Workers.SERIAL)
+        assertThat(columns(Selector.of(Criterion.NEQB, 1, fitted(spectra), Workers.SERIAL)
                         .pick(pool, 1)))
                 .isEqualTo("1");
     }
@@ -107,7 +107,7 @@ class SelectorTest {
 
     @Property(tries = 40, seed = "1")
     void aTileAndAShuffledPoolAgreeOnTheFirstPixel(@ForAll long seed, @ForAll Criterion criterion) {
-        Selector selector = Selector.of(Selector.needsSubject(criterion) ? Criterion.BT : criterion, seed);
+        Selector selector = Selector.of(Selector.needsClassifier(criterion) ? Criterion.BT : criterion, seed);
         Random random = new Random(seed);
         Tile tile = Tile.blank(new Window(7, 3, 5, 4), 2);
         List<Candidate> pool = new ArrayList<>();
@@ -128,7 +128,7 @@ class SelectorTest {
     }
 
     /** A linear model of two noisy classes, to the left and the right of the origin, and the candidates' spectra. */
-    private static Subject subject(float[][] candidates) {
+    private static FittedClassifier fitted(float[][] candidates) {
         Random random = new Random(1);
         float[][] spectra = new float[40][];
         float[][] labels = new float[40][];
@@ -141,7 +141,7 @@ class SelectorTest {
         Examples examples = new Examples(
                 IntStream.range(0, 40).mapToObj(x -> new Pixel(x, 1)).toList(), spectra, labels);
         SpectralTrainer trainer = new SparseLogistic(Scaling.standardizing(spectra), FeatureLearner.linear(), 0.001);
-        return new Subject(
+        return new FittedClassifier(
                 trainer.train(examples, Workers.SERIAL),
                 trainer,
                 examples,

@@ -29,23 +29,23 @@ final class CommonGrid {
 
     private CommonGrid() {}
 
-    /** The sheet whose ground the most bands share, so that an elevation model does not widen the map. */
-    static Sheet leading(List<Sheet> sheets) {
-        List<Sheet> grounds = new ArrayList<>();
+    /** The mosaic whose ground the most bands share, so that an elevation model does not widen the map. */
+    static Mosaic leading(List<Mosaic> mosaics) {
+        List<Mosaic> grounds = new ArrayList<>();
         List<Integer> bands = new ArrayList<>();
-        for (Sheet sheet : sheets) {
+        for (Mosaic mosaic : mosaics) {
             int at = IntStream.range(0, grounds.size())
                     .filter(i -> Math.min(
-                                    sheet.shareOn(grounds.get(i)),
-                                    grounds.get(i).shareOn(sheet))
+                                    mosaic.shareOn(grounds.get(i)),
+                                    grounds.get(i).shareOn(mosaic))
                             > SAME_GROUND)
                     .findFirst()
                     .orElse(grounds.size());
             if (at == grounds.size()) {
-                grounds.add(sheet);
+                grounds.add(mosaic);
                 bands.add(0);
             }
-            bands.set(at, bands.get(at) + sheet.bands().size());
+            bands.set(at, bands.get(at) + mosaic.bands().size());
         }
         return grounds.get(bands.indexOf(Collections.max(bands)));
     }
@@ -54,9 +54,9 @@ final class CommonGrid {
      * @param first the grid of the first source given
      * @param resolution the side of a pixel, if the user chose it
      */
-    static Grid of(Grid first, List<Sheet> sheets, Sheet leading, @Nullable Double resolution) {
-        List<Grid> grids = Stream.concat(Stream.of(leading), sheets.stream())
-                .flatMap(sheet -> sheet.members().stream())
+    static Grid of(Grid first, List<Mosaic> mosaics, Mosaic leading, @Nullable Double resolution) {
+        List<Grid> grids = Stream.concat(Stream.of(leading), mosaics.stream())
+                .flatMap(mosaic -> mosaic.members().stream())
                 .flatMap(source -> source.rasters().stream())
                 .map(RasterSource::grid)
                 .toList();
@@ -80,7 +80,7 @@ final class CommonGrid {
                     .findFirst()
                     .orElse(null));
         }
-        Grid grid = lattice.part(extent(lattice, sheets, leading));
+        Grid grid = lattice.part(extent(lattice, mosaics, leading));
         if (resolution != null && Math.max(grid.width(), grid.height()) < 3) {
             throw InputException.of(
                     Message.setting("resolution"),
@@ -101,14 +101,14 @@ final class CommonGrid {
         return parts == 1 ? grid : scaled(grid, 1 / parts, 1 / parts);
     }
 
-    private static Window extent(Grid lattice, List<Sheet> sheets, Sheet leading) {
+    private static Window extent(Grid lattice, List<Mosaic> mosaics, Mosaic leading) {
         Envelope box = new Envelope();
-        for (Sheet sheet : sheets) {
-            if (sheet.equals(leading)
-                    || (sheet.members().size() > 1 && sheet.bands().size() > 1 && sheet.hasBandsOf(leading))) {
-                for (ImageSource source : sheet.members()) {
-                    Window cover = new Registration(Sheet.grid(source), lattice)
-                            .around(Sheet.grid(source).bounds())
+        for (Mosaic mosaic : mosaics) {
+            if (mosaic.equals(leading)
+                    || (mosaic.members().size() > 1 && mosaic.bands().size() > 1 && mosaic.hasBandsOf(leading))) {
+                for (ImageSource source : mosaic.members()) {
+                    Window cover = new Registration(Mosaic.grid(source), lattice)
+                            .around(Mosaic.grid(source).bounds())
                             .orElseThrow(() -> tooLarge(source));
                     box.expandToInclude(new Envelope(cover.x(), cover.right(), cover.y(), cover.bottom()));
                     if (Math.max(box.getWidth(), box.getHeight()) > MAX_SIDE) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one step from sources to the image that a job sees. */
 public final class Images {
-    /** A sheet that covers less of the image is worth a word. */
+    /** A mosaic that covers less of the image is worth a word. */
     private static final double WHOLE = 0.98;
 
     /** And one that covers less than this, a warning. */
@@ -65,14 +65,14 @@ public final class Images {
         List<ImageSource> kept = OwnOutputs.leaveOut(given, options, context);
         kept.forEach(source -> source.rasters().forEach(raster -> raster.told().forEach(context::tell)));
         List<ImageSource> sources = SourceRepair.apply(kept, options, context);
-        List<Sheet> sheets = Sheet.arrange(sources, options.arrangement(), context);
-        Sheet leading = CommonGrid.leading(sheets);
-        sheets.forEach(sheet -> checkGround(sheet, leading, context));
-        Grid grid = CommonGrid.of(Sheet.grid(sources.get(0)), sheets, leading, options.resolution());
-        sheets.forEach(sheet -> checkRest(sheet, leading, grid, context));
+        List<Mosaic> mosaics = Mosaic.arrange(sources, options.arrangement(), context);
+        Mosaic leading = CommonGrid.leading(mosaics);
+        mosaics.forEach(mosaic -> checkGround(mosaic, leading, context));
+        Grid grid = CommonGrid.of(Mosaic.grid(sources.get(0)), mosaics, leading, options.resolution());
+        mosaics.forEach(mosaic -> checkRest(mosaic, leading, grid, context));
         MappedArea area = MappedArea.of(options.area(), grid, context);
         if (options.noData() == null) {
-            sheets = UndeclaredFill.hide(sheets, grid, area, context);
+            mosaics = UndeclaredFill.hide(mosaics, grid, area, context);
         }
 
         Map<Resampling, List<String>> resampled = new TreeMap<>();
@@ -88,15 +88,15 @@ public final class Images {
         List<PlacedSource> placed = new ArrayList<>();
         List<RasterSource> stack = new ArrayList<>();
         List<String> files = new ArrayList<>();
-        boolean series = dates(sheets).size() > 1;
-        for (Sheet sheet : sheets) {
-            List<PlacedSource> members = sheet.members().stream()
+        boolean series = dates(mosaics).size() > 1;
+        for (Mosaic mosaic : mosaics) {
+            List<PlacedSource> members = mosaic.members().stream()
                     .map(source ->
-                            PlacedSource.of(source, grid, cover(source, sheet, grid), options.cloudMask(), listener))
+                            PlacedSource.of(source, grid, cover(source, mosaic, grid), options.cloudMask(), listener))
                     .toList();
             placed.addAll(members);
-            stack.add(dated(MosaicValues.of(members), series ? sheet.first().date() : null));
-            files.addAll(Collections.nCopies(sheet.bands().size(), sheet.name()));
+            stack.add(dated(MosaicValues.of(members), series ? mosaic.first().date() : null));
+            files.addAll(Collections.nCopies(mosaic.bands().size(), mosaic.name()));
         }
         resampled.forEach((method, names) -> context.notice("Resampled " + Words.some(new LinkedHashSet<>(names)) + " "
                 + method.words + " to the image's grid of " + Words.number(grid.width()) + " x "
@@ -106,8 +106,8 @@ public final class Images {
         RasterSource bands = BandStack.of(stack);
         String name = sources.get(0).name()
                 + (sources.size() > 1 ? " and " + Words.count(sources.size() - 1, "more file") : "");
-        String description = describe(sheets, bands.bands().size());
-        if (sheets.size() < placed.size() || series) {
+        String description = describe(mosaics, bands.bands().size());
+        if (mosaics.size() < placed.size() || series) {
             context.notice(description);
         }
         return new ComposedImage(
@@ -127,42 +127,42 @@ public final class Images {
         return covered < grid.width() / 2.0 * grid.height() ? covers : List.of(grid.bounds());
     }
 
-    /** A sheet of one source may be a map of the world, whose outline has no place in the image's system. */
-    private static Window cover(ImageSource source, Sheet sheet, Grid grid) {
-        Grid own = Sheet.grid(source);
+    /** A mosaic of one source may be a map of the world, whose outline has no place in the image's system. */
+    private static Window cover(ImageSource source, Mosaic mosaic, Grid grid) {
+        Grid own = Mosaic.grid(source);
         Registration places = new Registration(own, grid);
-        return !places.isSameSystem() && sheet.members().size() == 1
+        return !places.isSameSystem() && mosaic.members().size() == 1
                 ? grid.bounds()
                 : places.around(own.bounds())
                         .map(window -> window.grow(places.isSameSystem() ? 0 : 1, grid.bounds()))
                         .orElse(grid.bounds());
     }
 
-    private static void checkGround(Sheet sheet, Sheet leading, Context context) {
-        sheet.members()
-                .forEach(source -> Sheet.grid(leading.first())
-                        .reprojectionFrom(Sheet.grid(source).crs())
+    private static void checkGround(Mosaic mosaic, Mosaic leading, Context context) {
+        mosaic.members()
+                .forEach(source -> Mosaic.grid(leading.first())
+                        .reprojectionFrom(Mosaic.grid(source).crs())
                         .doubt(source.name())
                         .ifPresent(context::tell));
-        if (sheet.members().stream().map(Images::depth).distinct().count() > 1) {
+        if (mosaic.members().stream().map(Images::depth).distinct().count() > 1) {
             context.warn(
-                    "The parts of the mosaic with " + sheet.name() + " store their values in different types. If"
+                    "The parts of the mosaic with " + mosaic.name() + " store their values in different types. If"
                             + " their units differ too, the map is wrong: convert them to the same units, or map each on its own.");
         }
-        double share = sheet.equals(leading) ? 1 : leading.shareOn(sheet);
-        if (share == 0 && leading.overlap(sheet) == 0) {
+        double share = mosaic.equals(leading) ? 1 : leading.shareOn(mosaic);
+        if (share == 0 && leading.overlap(mosaic) == 0) {
             throw new InputException(
-                    sheet.name() + " lies on other ground than " + leading.name() + ", so the two cannot be stacked"
-                            + (sheet.hasBandsOf(leading)
+                    mosaic.name() + " lies on other ground than " + leading.name() + ", so the two cannot be stacked"
+                            + (mosaic.hasBandsOf(leading)
                                     ? ""
-                                    : ", and it has other bands (" + names(sheet) + " for " + names(leading)
+                                    : ", and it has other bands (" + names(mosaic) + " for " + names(leading)
                                             + "), so they make no mosaic")
                             + ". Leave one out, or check their coordinate systems.");
         }
         if (share < WHOLE) {
             context.tell(new Notice(
-                    share < MOST && sheet.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
-                    Message.of(sheet.name() + " covers about " + Math.round(100 * share) + " % of the ground of "
+                    share < MOST && mosaic.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
+                    Message.of(mosaic.name() + " covers about " + Math.round(100 * share) + " % of the ground of "
                             + leading.name() + ". The rest lacks its bands.")));
         }
     }
@@ -173,14 +173,14 @@ public final class Images {
     }
 
     /** An elevation model is meant to be cut to the image, but another scene may have been meant to extend it. */
-    private static void checkRest(Sheet sheet, Sheet leading, Grid grid, Context context) {
-        double share = sheet.members().stream()
-                .mapToDouble(source -> new Registration(Sheet.grid(source), grid).overlap())
+    private static void checkRest(Mosaic mosaic, Mosaic leading, Grid grid, Context context) {
+        double share = mosaic.members().stream()
+                .mapToDouble(source -> new Registration(Mosaic.grid(source), grid).overlap())
                 .average()
                 .orElseThrow();
-        if (share < MOST && sheet.bands().size() > 1 && sheet.hasBandsOf(leading)) {
+        if (share < MOST && mosaic.bands().size() > 1 && mosaic.hasBandsOf(leading)) {
             context.warn(
-                    "Only about " + Math.round(100 * share) + " % of " + sheet.name() + " lies on " + leading.name()
+                    "Only about " + Math.round(100 * share) + " % of " + mosaic.name() + " lies on " + leading.name()
                             + ", and the rest is not mapped. If they are meant to lie side by side, give ",
                     Message.setting("mosaic"),
                     ".");
@@ -189,12 +189,12 @@ public final class Images {
 
     /** Values of 8 bits are seldom in the units of wider ones, unless a scale says what they are. */
     private static boolean depth(ImageSource source) {
-        Band band = Sheet.bands(source).get(0);
+        Band band = Mosaic.bands(source).get(0);
         return band.type() == SampleType.UINT8 && band.scale() == 1;
     }
 
-    private static String names(Sheet sheet) {
-        List<String> names = sheet.bands().stream().map(Band::name).toList();
+    private static String names(Mosaic mosaic) {
+        List<String> names = mosaic.bands().stream().map(Band::name).toList();
         return names.contains("") ? Words.count(names.size(), "band") : Words.some(names);
     }
 
@@ -207,20 +207,21 @@ public final class Images {
                                 .toList());
     }
 
-    private static List<LocalDate> dates(List<Sheet> sheets) {
-        return sheets.stream()
-                .flatMap(sheet -> Stream.ofNullable(sheet.first().date()))
+    private static List<LocalDate> dates(List<Mosaic> mosaics) {
+        return mosaics.stream()
+                .flatMap(mosaic -> Stream.ofNullable(mosaic.first().date()))
                 .distinct()
                 .toList();
     }
 
-    private static String describe(List<Sheet> sheets, int bands) {
-        int sources = sheets.stream().mapToInt(sheet -> sheet.members().size()).sum();
+    private static String describe(List<Mosaic> mosaics, int bands) {
+        int sources =
+                mosaics.stream().mapToInt(mosaic -> mosaic.members().size()).sum();
         if (sources == 1) {
             return "";
         }
-        List<LocalDate> dates = dates(sheets);
-        String kind = sheets.size() == 1 ? "a mosaic" : sheets.size() == sources ? "a stack" : "a mosaic and stack";
+        List<LocalDate> dates = dates(mosaics);
+        String kind = mosaics.size() == 1 ? "a mosaic" : mosaics.size() == sources ? "a stack" : "a mosaic and stack";
         return "The image is " + kind + " of " + sources + " sources, with " + Words.count(bands, "band")
                 + (dates.size() > 1 ? ", in the order of their dates: " + Words.some(dates) : "") + ".";
     }

@@ -34,11 +34,12 @@ final class UndeclaredFill {
 
     private UndeclaredFill() {}
 
-    /** The same sheets with their fill as NaN. Products are left alone, since their readers know their fill. */
-    static List<Sheet> hide(List<Sheet> sheets, Grid grid, MappedArea area, Context context) {
+    /** The same mosaics with their fill as NaN. Products are left alone, since their readers know their fill. */
+    static List<Mosaic> hide(List<Mosaic> mosaics, Grid grid, MappedArea area, Context context) {
         IdentityHashMap<RasterSource, RasterSource> replaced = new IdentityHashMap<>();
-        int allBands = sheets.stream().mapToInt(sheet -> sheet.bands().size()).sum();
-        for (List<List<RasterSource>> parts : groups(sheets)) {
+        int allBands =
+                mosaics.stream().mapToInt(mosaic -> mosaic.bands().size()).sum();
+        for (List<List<RasterSource>> parts : groups(mosaics)) {
             List<RasterSource> stacks = parts.stream().map(BandStack::of).toList();
             List<FillSurvey.Part> looked = stacks.stream()
                     .map(stack -> new FillSurvey.Part(stack, region(stack.grid(), grid, area)))
@@ -75,8 +76,8 @@ final class UndeclaredFill {
                 }
             }
         }
-        return sheets.stream()
-                .map(sheet -> new Sheet(sheet.members().stream()
+        return mosaics.stream()
+                .map(mosaic -> new Mosaic(mosaic.members().stream()
                         .map(source -> source.map(raster -> replaced.getOrDefault(raster, raster)))
                         .toList()))
                 .toList();
@@ -96,12 +97,12 @@ final class UndeclaredFill {
      * For each kind of raster, its parts, each as the files whose bands share their fill: one file of several bands, or
      * all the files of one band on a grid.
      */
-    private static Collection<List<List<RasterSource>>> groups(List<Sheet> sheets) {
+    private static Collection<List<List<RasterSource>>> groups(List<Mosaic> mosaics) {
         record Group(List<Integer> kind, List<RasterSource> rasters) {}
         List<Group> groups = new ArrayList<>();
         Map<List<Object>, Group> singles = new HashMap<>();
-        for (int s = 0; s < sheets.size(); s++) {
-            for (ImageSource source : sheets.get(s).members()) {
+        for (int s = 0; s < mosaics.size(); s++) {
+            for (ImageSource source : mosaics.get(s).members()) {
                 for (int r = 0; r < source.rasters().size() && source.date() == null; r++) {
                     RasterSource raster = source.rasters().get(r);
                     List<Object> place = List.of(

@@ -123,7 +123,8 @@ final class CurveChart {
         return IntStream.range(0, outcomes.size())
                 .mapToObj(i -> format(
                         "<span><svg width=\"28\" height=\"10\"><path %s d=\"M0 5H22\"/></svg>%s</span>",
-                        stroke(i), Markup.escape(outcomes.get(i).contender().name())))
+                        stroke(i),
+                        Markup.escape(outcomes.get(i).comparedMethod().name())))
                 .collect(Collectors.joining("", "<div class=\"legend\">", "</div>"));
     }
 

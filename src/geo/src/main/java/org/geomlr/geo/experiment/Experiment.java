@@ -3,7 +3,7 @@ package org.geomlr.geo.experiment;
 import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.InputException;
-import org.geomlr.engine.experiment.Contender;
+import org.geomlr.engine.experiment.ComparedMethod;
 import org.geomlr.engine.experiment.MonteCarlo;
 import org.geomlr.engine.experiment.Outcome;
 import org.geomlr.engine.experiment.Protocol;
@@ -37,16 +37,16 @@ public record Experiment(
     /** The reference is held in memory, so a larger one is sampled. */
     private static final int MAX_REFERENCE = 250_000;
 
-    /** Runs every contender on some bands of an image, such as {@code 1-5,7}; null for all. */
+    /** Runs every compared method on some bands of an image, such as {@code 1-5,7}; null for all. */
     public static Experiment run(
             RasterSource image,
             @Nullable String bands,
             Labels labels,
             Protocol protocol,
-            List<Contender> contenders,
+            List<ComparedMethod> comparedMethods,
             Context context) {
         if (protocol.optimal()
-                && contenders.stream()
+                && comparedMethods.stream()
                         .noneMatch(c -> Methods.takesUnlabeled(c.learning().method()))) {
             throw new InputException("optimal gives true labels to the pixels that a method recruits, and none of these"
                     + " recruits any. Choose a method such as self.");
@@ -64,7 +64,7 @@ public record Experiment(
                     + Words.number(pixels.set().size()) + " of them, in which small classes and fields weigh more.");
         }
         TrainingSet reference = WholeFields.of(pixels);
-        List<Outcome> outcomes = new MonteCarlo(scene, reference, protocol).run(contenders, context.workers());
+        List<Outcome> outcomes = new MonteCarlo(scene, reference, protocol).run(comparedMethods, context.workers());
         return new Experiment(scene, labels.name(), pixels.legend(), reference, protocol, outcomes);
     }
 

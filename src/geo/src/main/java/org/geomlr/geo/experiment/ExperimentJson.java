@@ -44,13 +44,13 @@ final class ExperimentJson {
     private static JsonObject outcome(Experiment experiment, Outcome outcome) {
         SpatialPrior prior = outcome.example().prior();
         JsonObject json = JsonObject.EMPTY
-                .with("name", outcome.contender().name())
-                .with("method", Names.of(outcome.contender().learning().method()))
-                .with("settings", settings(outcome.contender().learning()))
+                .with("name", outcome.comparedMethod().name())
+                .with("method", Names.of(outcome.comparedMethod().learning().method()))
+                .with("settings", settings(outcome.comparedMethod().learning()))
                 .with("findings", outcome.findings());
         if (experiment.protocol().isActive()) {
-            json = json.with("query", Names.of(outcome.contender().query()))
-                    .with("ranking", Names.of(outcome.contender().ranking()));
+            json = json.with("query", Names.of(outcome.comparedMethod().query()))
+                    .with("ranking", Names.of(outcome.comparedMethod().ranking()));
         }
         json = json.with("inference", Names.of(prior.inference()))
                 .with("mu", prior.mu())

@@ -71,7 +71,7 @@ final class ExperimentReport {
                 figures.add(Page.figure(
                         maps.map(outcome.example(), stage, context.workers()), caption, Markup.escape(caption)));
             }
-            page.subheading(outcome.contender().name())
+            page.subheading(outcome.comparedMethod().name())
                     .aside(String.join(" ", outcome.findings()))
                     .html(SMALL_PICTURES + String.join("\n", figures) + "</div>\n");
         }

@@ -63,7 +63,7 @@ final class ExperimentTables {
             for (Stage stage : stages(experiment)) {
                 boolean first = stage == Stage.BY_PIXEL;
                 rows.add(List.of(
-                        first ? outcome.contender().name() : "",
+                        first ? outcome.comparedMethod().name() : "",
                         first ? stage.title : prior(outcome.example().prior()),
                         percent(outcome.atEnd(stage.figure(ConfusionMatrix::overallAccuracy))),
                         percent(outcome.atEnd(stage.figure(ConfusionMatrix::averageAccuracy))),
@@ -83,7 +83,7 @@ final class ExperimentTables {
         for (Outcome outcome : experiment.outcomes()) {
             stages(experiment)
                     .forEach(stage -> header.add(
-                            stage == Stage.BY_PIXEL ? outcome.contender().name() : "+ spatial"));
+                            stage == Stage.BY_PIXEL ? outcome.comparedMethod().name() : "+ spatial"));
         }
         List<List<String>> rows = IntStream.range(0, experiment.legend().size())
                 .mapToObj(k -> classRow(experiment, k))

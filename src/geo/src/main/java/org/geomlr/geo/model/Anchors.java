@@ -10,8 +10,8 @@ import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Spectra;
 import org.geomlr.engine.image.Window;
-import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.json.JsonObject;
+import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;
 
 /**

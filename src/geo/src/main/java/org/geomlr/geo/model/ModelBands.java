@@ -1,10 +1,10 @@
 package org.geomlr.geo.model;
 
-import org.geomlr.engine.learn.State;
 import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.json.JsonObject;
+import org.geomlr.engine.learn.State;
 import org.geomlr.engine.shift.ValueDistribution;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterSource;
@@ -71,7 +71,9 @@ public record ModelBands(
                 wavelengths,
                 means,
                 names,
-                json.has("distribution") ? ValueDistribution.of(new State(json.child("distribution")), used.length) : null);
+                json.has("distribution")
+                        ? ValueDistribution.of(new State(json.child("distribution")), used.length)
+                        : null);
     }
 
     JsonObject json() {
@@ -82,6 +84,8 @@ public record ModelBands(
                 .with("wavelengths_nm", wavelengths)
                 .with("means", means);
         json = names.isEmpty() ? json : json.with("names", names);
-        return distribution == null ? json : json.with("distribution", distribution.state().json());
+        return distribution == null
+                ? json
+                : json.with("distribution", distribution.state().json());
     }
 }

@@ -1,12 +1,12 @@
 package org.geomlr.geo.model;
 
-import org.geomlr.engine.learn.State;
 import java.util.List;
 import java.util.function.Supplier;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.gaps.GapModel;
-import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.json.JsonObject;
+import org.geomlr.engine.learn.Classifier;
+import org.geomlr.engine.learn.State;
 import org.geomlr.engine.methods.Methods;
 import org.geomlr.engine.settings.Inference;
 import org.geomlr.engine.settings.Names;
@@ -32,9 +32,7 @@ final class ModelFormat {
                 .with("provenance", model.provenance().json())
                 .with(
                         "classes",
-                        model.legend().classes().stream()
-                                .map(ModelFormat::json)
-                                .toList())
+                        model.legend().classes().stream().map(ModelFormat::json).toList())
                 .with("bands", model.bands().json())
                 .with(PixelSize.KEY, model.pixelSize().metres())
                 .with(

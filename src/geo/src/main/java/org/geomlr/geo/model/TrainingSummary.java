@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geomlr.engine.Internal;
+import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.learn.Sample;
-import org.geomlr.engine.json.JsonObject;
 import org.geomlr.geo.training.TrainingPixels;
 
 /**

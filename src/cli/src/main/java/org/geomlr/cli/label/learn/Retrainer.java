@@ -40,7 +40,7 @@ public final class Retrainer implements AutoCloseable {
     public record Status(
             boolean training,
             boolean busy,
-            @Nullable Lesson lesson,
+            @Nullable LearntModel learntModel,
             @Nullable String problem,
             Curve curve,
             List<Pixel> questions) {}
@@ -56,7 +56,7 @@ public final class Retrainer implements AutoCloseable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("geomlr-retrainer"));
 
     // Only the thread writes these five.
-    private volatile @Nullable Lesson lesson;
+    private volatile @Nullable LearntModel learntModel;
     private volatile @Nullable String problem;
     private volatile @Nullable EvenPatches patches;
     private volatile Curve curve = Curve.EMPTY;
@@ -64,7 +64,7 @@ public final class Retrainer implements AutoCloseable {
 
     private volatile @Nullable Request wanted;
     private volatile @Nullable Request done;
-    private long lessons;
+    private long learntModels;
 
     public Retrainer(Project project, Trainer trainer, Runnable onChange) {
         this.trainer = trainer;
@@ -83,7 +83,7 @@ public final class Retrainer implements AutoCloseable {
     public Status status() {
         boolean busy = !isLatest(done);
         Request latest = wanted;
-        Lesson known = lesson;
+        LearntModel known = learntModel;
         boolean training = busy
                 && latest != null
                 && latest.snapshot().isEnough()
@@ -111,7 +111,7 @@ public final class Retrainer implements AutoCloseable {
             if (request.snapshot().isEnough()) {
                 ask(learn(request.snapshot()), request);
             } else {
-                lesson = null;
+                learntModel = null;
                 ask(null, request);
             }
         } catch (CancellationException overtaken) {
@@ -124,8 +124,8 @@ public final class Retrainer implements AutoCloseable {
         onChange.run();
     }
 
-    private Lesson learn(Snapshot snapshot) {
-        Lesson last = lesson;
+    private LearntModel learn(Snapshot snapshot) {
+        LearntModel last = learntModel;
         if (last != null && last.snapshot().trainsLike(snapshot)) {
             return last;
         }
@@ -133,8 +133,8 @@ public final class Retrainer implements AutoCloseable {
         Trainer.Trained trained = trainer.train(snapshot.forTraining(), context);
         TilePredictor predictor = TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, 0);
         MapTiles tiles = new MapTiles(predictor, snapshot.classes(), workers);
-        Lesson next =
-                new Lesson(++lessons, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
+        LearntModel next = new LearntModel(
+                ++learntModels, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
         if (last != null
                 && !next.covering()
                 && last.trained().model().legend().size()
@@ -142,7 +142,7 @@ public final class Retrainer implements AutoCloseable {
             // They were chosen without knowing of a class.
             questions = List.of();
         }
-        lesson = next;
+        learntModel = next;
         onChange.run();
         if (last == null || !last.snapshot().labels().equals(snapshot.labels())) {
             curve = curve.then(
@@ -153,7 +153,7 @@ public final class Retrainer implements AutoCloseable {
     }
 
     /** While earlier questions last, a new answer matters more than new questions. */
-    private void ask(@Nullable Lesson from, Request request) {
+    private void ask(@Nullable LearntModel from, Request request) {
         Progress yielding = (task, fraction) -> {
             stopIfClosed();
             if (!isLatest(request) && openQuestions().size() > 1) {
@@ -173,7 +173,7 @@ public final class Retrainer implements AutoCloseable {
         }
     }
 
-    private Answers answers(Snapshot snapshot, @Nullable Lesson from) {
+    private Answers answers(Snapshot snapshot, @Nullable LearntModel from) {
         Scene scene = trainer.scene();
         LabelsSoFar soFar = new LabelsSoFar(snapshot.withSkipped(), scene.grid());
         if (from != null) {
@@ -198,7 +198,7 @@ public final class Retrainer implements AutoCloseable {
     }
 
     private void forget() {
-        lesson = null;
+        learntModel = null;
         questions = List.of();
     }
 

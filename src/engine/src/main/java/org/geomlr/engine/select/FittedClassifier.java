@@ -12,7 +12,7 @@ import org.geomlr.engine.spectral.SpectralTrainer;
  *
  * @param spectra reads pixels, one row each
  */
-public record Subject(
+public record FittedClassifier(
         SpectralClassifier classifier,
         SpectralTrainer trainer,
         Examples examples,

@@ -15,7 +15,7 @@ import org.geomlr.geo.jobs.Trainer;
  * @param notices what training skipped or left out
  * @param covering whether the labels are so few that questions still cover the kinds of ground
  */
-public record Lesson(
+public record LearntModel(
         long number,
         Snapshot snapshot,
         Trainer.Trained trained,

@@ -17,7 +17,7 @@ import org.geomlr.geo.scene.BandNames;
 import org.geomlr.geo.text.Words;
 
 /** Sources with the same bands that lie side by side: one mosaic, or one source alone. Sheets are stacked. */
-record Sheet(List<ImageSource> members) {
+record Mosaic(List<ImageSource> members) {
     /** Sources lie on the same ground if more than this share of the smaller is on the other. */
     private static final double SAME_GROUND = 0.5;
 
@@ -27,12 +27,13 @@ record Sheet(List<ImageSource> members) {
     private static final double SAME_WAVELENGTH = 0.05;
 
     /** Sorts sources into sheets, in the order of their bands. */
-    static List<Sheet> arrange(List<ImageSource> sources, ImageOptions.Arrangement wish, Context context) {
+    static List<Mosaic> arrange(List<ImageSource> sources, ImageOptions.Arrangement wish, Context context) {
         List<ImageSource> whole = wish == ImageOptions.Arrangement.STACK ? sources : wholeTiles(sources, wish);
-        List<Sheet> sheets =
-                byDate(whole).stream().map(source -> new Sheet(List.of(source))).toList();
+        List<Mosaic> sheets = byDate(whole).stream()
+                .map(source -> new Mosaic(List.of(source)))
+                .toList();
         if (wish != ImageOptions.Arrangement.DECIDE) {
-            return wish == ImageOptions.Arrangement.STACK ? sheets : merge(sheets, Sheet::hasBandsOf);
+            return wish == ImageOptions.Arrangement.STACK ? sheets : merge(sheets, Mosaic::hasBandsOf);
         }
         // The closest kin first, so that the tiles of a date stay together.
         sheets = merge(sheets, (a, b) -> a.hasBandsOf(b) && a.isOfOneTake(b) && (a.isSplit(b) || a.isBeside(b)));
@@ -43,8 +44,8 @@ record Sheet(List<ImageSource> members) {
 
     /** Joins the band files of each tile, where the tiles have the same number of bands in different numbers of files. */
     private static List<ImageSource> wholeTiles(List<ImageSource> sources, ImageOptions.Arrangement wish) {
-        List<Sheet> tiles = merge(
-                sources.stream().map(source -> new Sheet(List.of(source))).toList(),
+        List<Mosaic> tiles = merge(
+                sources.stream().map(source -> new Mosaic(List.of(source))).toList(),
                 (a, b) -> a.first().date() == null
                         && b.first().date() == null
                         && b.first().cloudMask() == null
@@ -85,27 +86,27 @@ record Sheet(List<ImageSource> members) {
         return ordered;
     }
 
-    private static List<Sheet> merge(List<Sheet> sheets, BiPredicate<Sheet, Sheet> belong) {
-        List<Sheet> merged = new ArrayList<>();
-        for (Sheet sheet : sheets) {
+    private static List<Mosaic> merge(List<Mosaic> sheets, BiPredicate<Mosaic, Mosaic> belong) {
+        List<Mosaic> merged = new ArrayList<>();
+        for (Mosaic sheet : sheets) {
             merged.stream()
                     .filter(earlier -> belong.test(earlier, sheet))
                     .findFirst()
                     .ifPresentOrElse(
                             earlier -> earlier.members.addAll(sheet.members),
-                            () -> merged.add(new Sheet(new ArrayList<>(sheet.members))));
+                            () -> merged.add(new Mosaic(new ArrayList<>(sheet.members))));
         }
         return merged;
     }
 
-    private static void tellDoubts(List<Sheet> sheets, Context context) {
+    private static void tellDoubts(List<Mosaic> sheets, Context context) {
         for (int i = 0; i < sheets.size(); i++) {
-            Sheet sheet = sheets.get(i);
+            Mosaic sheet = sheets.get(i);
             double overlap = sheet.members.size() > 1 ? overlap(sheet.first(), sheet.members.get(1)) : 0;
-            if (overlap > SAME_GROUND - DOUBT && !sheet.isSplit(new Sheet(sheet.members.subList(1, 2)))) {
+            if (overlap > SAME_GROUND - DOUBT && !sheet.isSplit(new Mosaic(sheet.members.subList(1, 2)))) {
                 doubt(sheet.first(), sheet.members.get(1), overlap, "a mosaic", context);
             }
-            Sheet before = sheets.get(Math.max(0, i - 1));
+            Mosaic before = sheets.get(Math.max(0, i - 1));
             overlap = i > 0 && before.hasBandsOf(sheet) ? before.overlap(sheet) : 1;
             if (overlap < SAME_GROUND + DOUBT) {
                 doubt(before.first(), sheet.first(), overlap, "bands of one image", context);
@@ -146,7 +147,7 @@ record Sheet(List<ImageSource> members) {
     }
 
     /** Whether nothing says that the two have other bands. Names alone do not: tiles often put their own in them. */
-    boolean hasBandsOf(Sheet other) {
+    boolean hasBandsOf(Mosaic other) {
         List<Band> own = bands();
         List<Band> others = other.bands();
         List<String> names = own.stream().map(Band::name).toList();
@@ -165,13 +166,13 @@ record Sheet(List<ImageSource> members) {
         return one.isEmpty() || other.isEmpty() || one.equals(other);
     }
 
-    private boolean isOfOneTake(Sheet other) {
+    private boolean isOfOneTake(Mosaic other) {
         return Objects.equals(first().date(), other.first().date())
                 && bands().get(0).type() == other.bands().get(0).type();
     }
 
     /** A product of one day that came in two parts, each with no data where the other has it. */
-    private boolean isSplit(Sheet other) {
+    private boolean isSplit(Mosaic other) {
         return first().date() != null
                 && isOfOneTake(other)
                 && bands().size() > 1
@@ -179,12 +180,12 @@ record Sheet(List<ImageSource> members) {
                         bands().get(0).wavelength() + other.bands().get(0).wavelength());
     }
 
-    private boolean isBeside(Sheet other) {
+    private boolean isBeside(Mosaic other) {
         return members.stream().allMatch(a -> other.members.stream().allMatch(b -> overlap(a, b) <= SAME_GROUND));
     }
 
     /** The largest overlap between a member of each. */
-    double overlap(Sheet other) {
+    double overlap(Mosaic other) {
         return members.stream()
                 .flatMapToDouble(a -> other.members.stream().mapToDouble(b -> overlap(a, b)))
                 .max()
@@ -197,7 +198,7 @@ record Sheet(List<ImageSource> members) {
     }
 
     /** Roughly the share of this sheet that lies on another. */
-    double shareOn(Sheet other) {
+    double shareOn(Mosaic other) {
         return members.stream()
                 .mapToDouble(a -> Math.min(
                         1,

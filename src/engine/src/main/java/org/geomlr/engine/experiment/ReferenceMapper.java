@@ -18,13 +18,13 @@ import org.geomlr.engine.spatial.TileMapper;
 import org.geomlr.engine.spatial.TileMapper.Mapped;
 
 /** Maps the tiles that hold reference pixels, exactly as a whole map would be made, and reads those pixels off them. */
-final class Survey {
+final class ReferenceMapper {
     private final long[][] byPixel;
     private final long[][] spatial;
 
     private record Reading(List<Sample> test, Mapped mapped) {}
 
-    Survey(Image image, TileMapper mapper, Collection<Sample> test, Workers workers) {
+    ReferenceMapper(Image image, TileMapper mapper, Collection<Sample> test, Workers workers) {
 
         int classes = mapper.classifier().classes();
         byPixel = new long[classes][classes];
