@@ -115,7 +115,7 @@ _METHOD = (
               Choice("auto", "mlr", "graph", "subspace", "soft", "em", "self", "svm", "svm-self"),
               help="The default is auto, which needs no settings. The others are published methods."),
     Parameter("CRITERION", "criterion", "Criterion for picking pixels",
-              Choice("random", "entropy", "bt", "mbt", "ms", "mi", "neqb")),
+              Choice("variance", "random", "entropy", "bt", "mbt", "ms", "mi", "neqb")),
     Parameter("UNLABELED", "unlabeled", "Unlabelled pixels (published methods)", Number(whole=True)),
     Parameter("KERNEL", "kernel", "Kernel (published methods)", Choice("rbf", "linear")),
     Parameter("SIGMA", "sigma", "Kernel width (published methods)", Number()),
@@ -175,15 +175,18 @@ JOBS = (
     Command(
         "suggest", "Suggest where to label",
         "Finds the pixels whose labels would improve the map most.\n"
-        "Give it the image and every label that you have, with the points that you answered before.",
+        "Give it the image and every label that you have, with the points that you answered before. "
+        "With no labels, it says where to start.",
         (*_IMAGE, *_TRAINING, *_SCENE,
          Parameter("COUNT", "count", "Number of points", Number(whole=True, least=1, default=10), required=True),
          Parameter("WITHIN", "within", "Suggest only within", Features(polygons_only=True),
                    help="Where you can check, such as an accessible valley."),
          Parameter("OUTPUT", "output", "Suggested points", VectorOutput(by_default=True, style=styles.suggestions),
                    required=True),
+         Parameter("PATCHES", "patches", "Suggested patches", VectorOutput(style=styles.suggestions),
+                   help="The small even patch around each point, to answer in its place."),
          *_METHOD, *_RUNNING),
-        needs=("", "training"),
+        needs=("",),
         next_step="Next: choose Raster > geomlr > Answer points, and click each point and then its class. Skip a point "
                   "if you cannot tell. Then run “Classify” with the points under “More labels”.",
     ),

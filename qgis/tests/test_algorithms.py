@@ -6,7 +6,7 @@ import json
 import shutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
 from .support import IMAGE, TRAINING, TRUTH, VALIDATION, Case, added, geomlr, pixels, rows
 
@@ -90,6 +90,13 @@ class AlgorithmsTest(Case):
         mapped = self.load("classify", **job, MORE_LABELS=[points], OUTPUT=self.file("map.tif"))["map.tif"]
         code, _ = mapped.dataProvider().sample(first.geometry().asPoint(), 1)
         self.assertEqual({entry.value: entry.label for entry in mapped.renderer().classes()}[code], answer)
+
+    def test_with_no_labels_the_class_is_typed(self) -> None:
+        loaded = self.load("suggest", INPUT=IMAGE, COUNT=4, OUTPUT=self.file("a.gpkg"), PATCHES=self.file("b.gpkg"))
+        patches = loaded["b.gpkg"]
+        self.assertEqual((loaded["a.gpkg"].featureCount(), patches.featureCount()), (4, 4))
+        self.assertEqual(patches.editorWidgetSetup(patches.fields().indexOf("class")).config(), {"Editable": True})
+        self.assertIsInstance(patches.renderer().categories()[0].symbol(), QgsFillSymbol)
 
     def test_points_that_join_a_geopackage_load_as_their_own_layer(self) -> None:
         package = shutil.copy(TRAINING, self.file("survey.gpkg"))
