@@ -140,7 +140,7 @@
       <id>with-java</id>
       <properties>
         <runtime.folder>${project.build.directory}/runtime</runtime.folder>
-        <runtime.modules>java.desktop,java.management,java.naming,java.net.http,java.rmi,java.sql,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.incubator.vector,jdk.unsupported,jdk.zipfs</runtime.modules>
+        <runtime.modules>java.desktop,java.management,java.naming,java.net.http,java.rmi,java.sql,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.incubator.vector,jdk.management,jdk.unsupported,jdk.zipfs</runtime.modules>
       </properties>
       <build>
         <plugins>

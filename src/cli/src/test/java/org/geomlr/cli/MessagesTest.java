@@ -67,6 +67,17 @@ class MessagesTest {
     }
 
     @Test
+    void onlySuggestDoesWithoutLabelsAndThenHasNoClasses(@TempDir Path folder) {
+        Call call = Call.ok("suggest", IMAGE, "-n", 2, "-o", folder.resolve("first.csv"), JSON);
+        assertThat(last(call).children("classes")).isEmpty();
+        for (String command : List.of("classify", "train")) {
+            assertThat(last(Call.of(command, IMAGE, "-o", folder.resolve("out.tif"), JSON))
+                            .text("text"))
+                    .contains("Name them with --training");
+        }
+    }
+
+    @Test
     void anErrorKeepsItsSettingsAsData(@TempDir Path folder) {
         Call call = Call.of("segment", IMAGE, "-o", folder.resolve("map.tif"), "--min-pixels", 5, JSON);
         assertThat(call.exit()).isEqualTo(2);

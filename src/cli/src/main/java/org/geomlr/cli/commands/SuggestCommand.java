@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 
 /** {@code geomlr suggest}. */
 @Command(
-        modelTransformer = TrainingInputs.LabelsOptional.class,
         customSynopsis = "geomlr suggest IMAGE... [-t LABELS] [-f FIELD] [-n 10] -o POINTS [OPTIONS]",
         description = "Find the pixels whose labels would improve the map most, or with no labels, where to start.")
 public final class SuggestCommand extends JobCommand {

@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geomlr.cli.run.CommandRun;
+import org.geomlr.engine.InputException;
+import org.geomlr.engine.message.Message;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.raster.RasterSource;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** An image and its training labels. */
@@ -20,7 +19,6 @@ public final class TrainingInputs {
 
     @Option(
             names = {"-t", "--training"},
-            required = true,
             paramLabel = "LABELS",
             parameterConsumer = LabelPaths.class,
             description =
@@ -37,16 +35,6 @@ public final class TrainingInputs {
     @Mixin
     private final LabelOptions reading = new LabelOptions();
 
-    /** Lets a command do without labels. */
-    public static final class LabelsOptional implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            OptionSpec required = command.findOption("--training");
-            return command.remove(required)
-                    .addOption(required.toBuilder().required(false).build());
-        }
-    }
-
     public boolean isGiven() {
         return !training.isEmpty();
     }
@@ -61,7 +49,11 @@ public final class TrainingInputs {
         return images.open(run);
     }
 
+    /** Refuses a call with no labels. The parser cannot, since suggest does without them. */
     public Labels labels(CommandRun run) {
+        if (!isGiven()) {
+            throw InputException.of("No labels were given. Name them with ", Message.setting("training"), ".");
+        }
         return reading.read(training, run).withGroup(group);
     }
 
