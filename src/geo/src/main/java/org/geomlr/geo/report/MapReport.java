@@ -123,8 +123,8 @@ public final class MapReport {
         return Page.figure(
                 Quicklooks.ramped(raster, ramp, workers),
                 title,
-                caption + ": 0<span class=\"ramp\" style=\"background:linear-gradient(to right,"
-                        + String.join(",", ramp.hexStops()) + ")\"></span>1");
+                caption + ": <span style=\"white-space:nowrap\">0<span class=\"ramp\" style=\"background:linear-gradient(to right,"
+                        + String.join(",", ramp.hexStops()) + ")\"></span>1</span>");
     }
 
     private static void training(Page page, Model model) {

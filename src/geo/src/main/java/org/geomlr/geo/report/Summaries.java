@@ -1,6 +1,9 @@
 package org.geomlr.geo.report;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.geomlr.engine.accuracy.ConfusionMatrix;
 import org.geomlr.engine.accuracy.SurveyEstimator;
@@ -25,14 +28,13 @@ public final class Summaries {
                 .append('\n');
         parts.summary().findings().forEach(finding -> text.append(finding).append('\n'));
         crossValidation(model).ifPresent(sentence -> text.append(sentence).append('\n'));
-        List<Long> suspects = parts.summary().suspects().stream()
-                .map(TrainingSummary.Suspect::id)
-                .toList();
-        if (!suspects.isEmpty()) {
-            text.append("Features that look like another class, and may be mislabelled: id ")
-                    .append(Words.some(suspects))
-                    .append(".\n");
-        }
+        Map<String, List<Long>> suspects = new LinkedHashMap<>();
+        parts.summary().suspects().forEach(suspect -> suspects.computeIfAbsent(suspect.source(), unused -> new ArrayList<>()).add(suspect.id()));
+        suspects.forEach((source, ids) -> text.append("Features that look like another class, and may be mislabelled: id ")
+                .append(Words.some(ids))
+                .append(" of ")
+                .append(Page.fileNames(source))
+                .append(".\n"));
         return text.toString().stripTrailing() + "\n";
     }
 
