@@ -123,7 +123,8 @@ public final class MapReport {
         return Page.figure(
                 Quicklooks.ramped(raster, ramp, workers),
                 title,
-                caption + ": <span style=\"white-space:nowrap\">0<span class=\"ramp\" style=\"background:linear-gradient(to right,"
+                caption
+                        + ": <span style=\"white-space:nowrap\">0<span class=\"ramp\" style=\"background:linear-gradient(to right,"
                         + String.join(",", ramp.hexStops()) + ")\"></span>1</span>");
     }
 

@@ -29,12 +29,16 @@ public final class Summaries {
         parts.summary().findings().forEach(finding -> text.append(finding).append('\n'));
         crossValidation(model).ifPresent(sentence -> text.append(sentence).append('\n'));
         Map<String, List<Long>> suspects = new LinkedHashMap<>();
-        parts.summary().suspects().forEach(suspect -> suspects.computeIfAbsent(suspect.source(), unused -> new ArrayList<>()).add(suspect.id()));
-        suspects.forEach((source, ids) -> text.append("Features that look like another class, and may be mislabelled: id ")
-                .append(Words.some(ids))
-                .append(" of ")
-                .append(Page.fileNames(source))
-                .append(".\n"));
+        parts.summary()
+                .suspects()
+                .forEach(suspect -> suspects.computeIfAbsent(suspect.source(), unused -> new ArrayList<>())
+                        .add(suspect.id()));
+        suspects.forEach(
+                (source, ids) -> text.append("Features that look like another class, and may be mislabelled: id ")
+                        .append(Words.some(ids))
+                        .append(" of ")
+                        .append(Page.fileNames(source))
+                        .append(".\n"));
         return text.toString().stripTrailing() + "\n";
     }
 
