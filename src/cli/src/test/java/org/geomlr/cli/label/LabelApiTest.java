@@ -77,6 +77,13 @@ class LabelApiTest {
     }
 
     @Test
+    void theQuestionOnShowStaysFirstWhenANewBatchArrives() {
+        List<JsonObject> before = questions();
+        client.edit("skip", "x", before.get(0).integer("x"), "y", before.get(0).integer("y"));
+        assertThat(questions()).startsWith(before.get(1)).doesNotHaveDuplicates().hasSizeGreaterThan(before.size() - 1);
+    }
+
+    @Test
     void anAnswerForAPatchLabelsThePixelsThatWereOutlined() {
         client.settled();
         JsonObject patch = Http.ok(client.get("pixel", "x=4&y=10")).child("patch");

@@ -66,13 +66,15 @@ class LabelPageTest {
             page.type("nforest" + Chromium.ENTER);
             awaitSaved(2);
             nextQuestion(asked);
-            page.await("$('.leaflet-map-tiles-pane img') && $('#close-up polyline')");
+            page.await("$('#close-up polyline')");
             page.value(
                     "document.body.dispatchEvent(new KeyboardEvent('keydown', {key: '!', code: 'Digit1', shiftKey: true, bubbles: true}))");
             awaitSaved(3);
             assertThat(Vectors.read(labels).features().get(2).geometry().getArea())
                     .isPositive();
-            page.click("#show-unfamiliar", 0.5, 0.5);
+            page.type("p");
+page.await("$('.leaflet-map-tiles-pane img')");
+page.click("#show-unfamiliar", 0.5, 0.5);
             page.await("$('.leaflet-unfamiliar-tiles-pane img') && !$('.leaflet-map-tiles-pane img')");
         }
     }

@@ -1,5 +1,6 @@
 package org.geomlr.engine.questions;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.Sample;
@@ -29,6 +30,11 @@ public record Answers(List<Pixel> labels, int places, PixelMask closed, List<Pix
     static int places(TrainingSet training) {
         return (int)
                 training.samples().stream().mapToInt(Sample::group).distinct().count();
+    }
+
+    /** With a question whose answer is on its way, so that its like is not asked next. */
+    public Answers awaiting(Pixel question) {
+        return new Answers(Stream.concat(labels.stream(), Stream.of(question)).toList(), places, closed, skipped);
     }
 
     /** What is left to ask about in an area. */

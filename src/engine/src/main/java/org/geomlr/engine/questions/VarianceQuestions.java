@@ -22,11 +22,17 @@ final class VarianceQuestions {
 
     private static final double COVERING_RIDGE = 0.05;
 
+    /** The ridge allows for mixed and mislabelled pixels. A pixel that could be answered is cleaner. */
+    private static final double ANSWER_NOISE = 0.3;
+
     /** Once the model is sure of everything, its variance alone decides. */
     private static final float LEAST_DOUBT = 0.01f;
 
     /** Ground that is unlike every label is doubtful, however sure the model is of it. */
     private static final float UNFAMILIAR_DOUBT = 0.5f;
+
+    /** Of an even share, added to each class's so that none is ruled out. */
+    private static final double LEAST_SHARE = 0.2;
 
     private final PixelPool pool;
     private final float[] answerable;
@@ -51,7 +57,7 @@ final class VarianceQuestions {
     /** Pixels that would settle most of what a classifier doubts, given the pixels that it has learnt from. */
     List<Pixel> teaching(AutoClassifier classifier, Points labelled, int count) {
         Posterior posterior = classifier.familiarity().posterior().given(labelled);
-        float[][] probabilities = FloatMatrices.transpose(classifier.probabilities(pool.points()));
+        float[][] probabilities = FloatMatrices.transpose(favouringCommonClasses(classifier.probabilities(pool.points())));
 
         float[] best = new float[pool.size()];
         for (int i = 0; i < best.length; i++) {
@@ -66,7 +72,7 @@ final class VarianceQuestions {
         float[] weights = worth.clone();
         int[] kept = thin(weights, count);
         VarianceReduction design =
-                new VarianceReduction(posterior.covariance(pool.points().select(kept)), posterior.ridge());
+                new VarianceReduction(posterior.covariance(pool.points().select(kept)), ANSWER_NOISE * posterior.ridge());
         return take(design, kept, at(worth, kept), at(weights, kept), count);
     }
 
@@ -101,6 +107,19 @@ final class VarianceQuestions {
                 .toArray();
         Rows.clamp(weights, (float) priorities[order[most]], Float.MAX_VALUE, weights.length);
         return Arrays.copyOf(order, most);
+    }
+
+    /** As the map does, so that doubt is found where the map has it. One row a class, changed in place. */
+    private static float[][] favouringCommonClasses(float[][] probabilities) {
+        int n = probabilities[0].length;
+        float[][] factors = new float[probabilities.length][n];
+        for (int k = 0; k < factors.length; k++) {
+            float[] row = probabilities[k];
+            double share = IntStream.range(0, n).mapToDouble(i -> row[i]).sum() / n;
+            Arrays.fill(factors[k], (float) Math.sqrt(share + LEAST_SHARE / factors.length));
+        }
+        Rows.multiplyAndNormalise(probabilities, factors);
+        return probabilities;
     }
 
     private static float[] at(float[] values, int[] indices) {

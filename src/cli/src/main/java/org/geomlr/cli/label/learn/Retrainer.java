@@ -1,5 +1,7 @@
 package org.geomlr.cli.label.learn;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -65,6 +67,7 @@ public final class Retrainer implements AutoCloseable {
     private volatile @Nullable Request wanted;
     private volatile @Nullable Request done;
     private long learntModels;
+private @Nullable Snapshot questioned;
 
     public Retrainer(Project project, Trainer trainer, Runnable onChange) {
         this.trainer = trainer;
@@ -133,15 +136,9 @@ public final class Retrainer implements AutoCloseable {
         Trainer.Trained trained = trainer.train(snapshot.forTraining(), context);
         TilePredictor predictor = TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, 0);
         MapTiles tiles = new MapTiles(predictor, snapshot.classes(), workers);
-        LearntModel next = new LearntModel(
-                ++learntModels, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
-        if (last != null
-                && !next.covering()
-                && last.trained().model().legend().size()
-                        != trained.model().legend().size()) {
-            // They were chosen without knowing of a class.
-            questions = List.of();
-        }
+        LearntModel next =
+                new LearntModel(++learntModels, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
+        
         learntModel = next;
         onChange.run();
         if (last == null || !last.snapshot().labels().equals(snapshot.labels())) {
@@ -160,12 +157,22 @@ public final class Retrainer implements AutoCloseable {
                 throw new CancellationException();
             }
         };
-        yielding.report("", 0);
-        try {
+        Snapshot snapshot = request.snapshot();
+if (questioned != null && questioned.labels().equals(snapshot.labels()) && questioned.skipped().equals(snapshot.skipped()) && !questions.isEmpty()) {
+return;
+}
+yielding.report("", 0);
+// Once the first question is settled, the page shows the next without waiting for this batch.
+boolean answering = !questions.isEmpty() && !isOpen(questions.get(0), snapshot);
+Optional<Pixel> shown = questions.stream().filter(pixel -> answering && isOpen(pixel, snapshot)).findFirst();
+try {
             Workers yielded = new Workers(workers.threads(), yielding);
             patches = picker.patches(yielded);
             CurrentModel model = from == null ? null : from.trained().current();
-            questions = picker.pick(model, answers(request.snapshot(), from), BATCH, yielded);
+            Answers answers = answers(snapshot, from);
+List<Pixel> picked = picker.pick(model, shown.map(answers::awaiting).orElse(answers), BATCH, yielded);
+questions = Stream.concat(shown.stream(), picked.stream()).toList();
+questioned = snapshot;
         } catch (InputException refusal) {
             // Such as a criterion that this model cannot serve. The model itself is sound.
             questions = List.of();
@@ -192,9 +199,12 @@ public final class Retrainer implements AutoCloseable {
         Request latest = wanted;
         return questions.stream()
                 .filter(pixel -> latest != null
-                        && !latest.snapshot().skipped().contains(pixel)
-                        && !latest.snapshot().isLabelled(pixel))
+                        && isOpen(pixel, latest.snapshot()))
                 .toList();
+    }
+
+    private static boolean isOpen(Pixel question, Snapshot snapshot) {
+        return !snapshot.skipped().contains(question) && !snapshot.isLabelled(question);
     }
 
     private void forget() {

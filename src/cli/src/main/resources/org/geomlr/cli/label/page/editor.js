@@ -37,9 +37,9 @@ export class Editor {
     this.#update();
   }
 
-  /** Whether the class to draw has no label yet. The map knows nothing of it, and would only be in the way. */
-  get isStartingClass() {
-    return this.tool !== "ask" && this.classOf(this.active)?.labels === 0;
+  /** Whether the map knows too little to be more than in the way: of the class to draw, or for the first questions. */
+  get hidesMap() {
+    return this.tool === "ask" ? this.state.learning.covering : this.classOf(this.active)?.labels === 0;
   }
 
   get isAsking() {

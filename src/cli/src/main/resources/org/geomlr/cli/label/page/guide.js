@@ -28,7 +28,9 @@ function whileAsking({ question, classes, state: { learning } }) {
     kbd("U"),
     " to undo.",
   ];
-  if (!learning.model) return [ask, ...keys, " The map appears with the second class."];
+  if (!learning.model || learning.covering) {
+    return [ask, ...keys, " The map appears once there are eight labels of two or more classes."];
+  }
   const hint = hasSettled(learning.curve)
     ? [" The map has settled: ", kbd("E"), " exports it."]
     : [" To see better, ", kbd("M"), " hides the map and ", kbd("B"), " changes the bands."];

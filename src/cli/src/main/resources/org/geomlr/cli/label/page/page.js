@@ -104,7 +104,7 @@ export class Page {
     const { editor } = this;
     const { state, classes, selected, question, tool } = editor;
     const { learning } = state;
-    this.overlays.show(this.bands(), editor.isStartingClass ? null : learning.model);
+    this.overlays.show(this.bands(), editor.hidesMap ? null : learning.model);
     this.labels.follow(state, () => this.#drawControls());
     this.labels.setVisible(isShown("labels"));
     this.#mark(selected ?? question, !selected);

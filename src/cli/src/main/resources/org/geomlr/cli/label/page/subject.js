@@ -12,8 +12,8 @@ const MANY_BANDS = 30;
 const GAP_NANOMETRES = 60;
 
 const REASONS = {
-  "kind-of-ground": "It stands for a kind of ground in the image.",
-  "unlike-every-label": "It is unlike every label. Is a class missing?",
+  "kind-of-ground": "It stands for a kind of ground.",
+  "unlike-every-label": "Unlike every label. A new class?",
   "two-classes-close": "Two classes are close here.",
   "few-similar-labels": "Few labels are like it.",
 };
@@ -131,8 +131,8 @@ export class SubjectPanel {
     byId("why").textContent = REASONS[why];
     byId("patch").replaceChildren(
       ...(offered
-        ? ["With ", kbd("Shift"), `, all ${patch.pixels} outlined pixels.`]
-        : ["No even patch is around it."]),
+        ? ["With ", kbd("Shift"), `, an answer labels all ${patch.pixels} pixels in the outline.`]
+        : ["No even patch lies around it, so an answer labels this pixel alone."]),
     );
     if (classes.length === 0) byId("new-answer-name").focus();
     Object.assign(frame, { hidden: false, title: `Column ${x}, row ${y}` });
