@@ -111,7 +111,8 @@ final class PageJson {
         LearntModel learntModel = status.learntModel();
         if (learntModel != null) {
             state = state.with("model", learntModel.number())
-                    .with("notices", learntModel.notices()).with("covering", learntModel.covering())
+                    .with("notices", learntModel.notices())
+                    .with("covering", learntModel.covering())
                     .with(
                             "knowsUnfamiliar",
                             learntModel.trained().model().parts().classifier().knowsUnfamiliarity());

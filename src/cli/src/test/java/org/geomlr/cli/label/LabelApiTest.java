@@ -80,7 +80,10 @@ class LabelApiTest {
     void theQuestionOnShowStaysFirstWhenANewBatchArrives() {
         List<JsonObject> before = questions();
         client.edit("skip", "x", before.get(0).integer("x"), "y", before.get(0).integer("y"));
-        assertThat(questions()).startsWith(before.get(1)).doesNotHaveDuplicates().hasSizeGreaterThan(before.size() - 1);
+        assertThat(questions())
+                .startsWith(before.get(1))
+                .doesNotHaveDuplicates()
+                .hasSizeGreaterThan(before.size() - 1);
     }
 
     @Test

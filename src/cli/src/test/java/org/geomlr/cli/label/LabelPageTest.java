@@ -73,8 +73,8 @@ class LabelPageTest {
             assertThat(Vectors.read(labels).features().get(2).geometry().getArea())
                     .isPositive();
             page.type("p");
-page.await("$('.leaflet-map-tiles-pane img')");
-page.click("#show-unfamiliar", 0.5, 0.5);
+            page.await("$('.leaflet-map-tiles-pane img')");
+            page.click("#show-unfamiliar", 0.5, 0.5);
             page.await("$('.leaflet-unfamiliar-tiles-pane img') && !$('.leaflet-map-tiles-pane img')");
         }
     }

@@ -1,7 +1,7 @@
 package org.geomlr.engine.questions;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;

@@ -57,7 +57,8 @@ final class VarianceQuestions {
     /** Pixels that would settle most of what a classifier doubts, given the pixels that it has learnt from. */
     List<Pixel> teaching(AutoClassifier classifier, Points labelled, int count) {
         Posterior posterior = classifier.familiarity().posterior().given(labelled);
-        float[][] probabilities = FloatMatrices.transpose(favouringCommonClasses(classifier.probabilities(pool.points())));
+        float[][] probabilities =
+                FloatMatrices.transpose(favouringCommonClasses(classifier.probabilities(pool.points())));
 
         float[] best = new float[pool.size()];
         for (int i = 0; i < best.length; i++) {
@@ -71,8 +72,8 @@ final class VarianceQuestions {
         }
         float[] weights = worth.clone();
         int[] kept = thin(weights, count);
-        VarianceReduction design =
-                new VarianceReduction(posterior.covariance(pool.points().select(kept)), ANSWER_NOISE * posterior.ridge());
+        VarianceReduction design = new VarianceReduction(
+                posterior.covariance(pool.points().select(kept)), ANSWER_NOISE * posterior.ridge());
         return take(design, kept, at(worth, kept), at(weights, kept), count);
     }
 

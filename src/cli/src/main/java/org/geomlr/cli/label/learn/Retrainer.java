@@ -1,11 +1,11 @@
 package org.geomlr.cli.label.learn;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.geomlr.cli.label.store.Snapshot;
 import org.geomlr.cli.label.tiles.MapTiles;
 import org.geomlr.engine.InputException;
@@ -67,7 +67,7 @@ public final class Retrainer implements AutoCloseable {
     private volatile @Nullable Request wanted;
     private volatile @Nullable Request done;
     private long learntModels;
-private @Nullable Snapshot questioned;
+    private @Nullable Snapshot questioned;
 
     public Retrainer(Project project, Trainer trainer, Runnable onChange) {
         this.trainer = trainer;
@@ -136,9 +136,9 @@ private @Nullable Snapshot questioned;
         Trainer.Trained trained = trainer.train(snapshot.forTraining(), context);
         TilePredictor predictor = TilePredictor.of(trained.model(), trained.scene(), Smoothing.DEFAULTS, 0);
         MapTiles tiles = new MapTiles(predictor, snapshot.classes(), workers);
-        LearntModel next =
-                new LearntModel(++learntModels, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
-        
+        LearntModel next = new LearntModel(
+                ++learntModels, snapshot, trained, tiles, context.notices(), picker.covers(trained.current()));
+
         learntModel = next;
         onChange.run();
         if (last == null || !last.snapshot().labels().equals(snapshot.labels())) {
@@ -158,21 +158,26 @@ private @Nullable Snapshot questioned;
             }
         };
         Snapshot snapshot = request.snapshot();
-if (questioned != null && questioned.labels().equals(snapshot.labels()) && questioned.skipped().equals(snapshot.skipped()) && !questions.isEmpty()) {
-return;
-}
-yielding.report("", 0);
-// Once the first question is settled, the page shows the next without waiting for this batch.
-boolean answering = !questions.isEmpty() && !isOpen(questions.get(0), snapshot);
-Optional<Pixel> shown = questions.stream().filter(pixel -> answering && isOpen(pixel, snapshot)).findFirst();
-try {
+        if (questioned != null
+                && questioned.labels().equals(snapshot.labels())
+                && questioned.skipped().equals(snapshot.skipped())
+                && !questions.isEmpty()) {
+            return;
+        }
+        yielding.report("", 0);
+        // Once the first question is settled, the page shows the next without waiting for this batch.
+        boolean answering = !questions.isEmpty() && !isOpen(questions.get(0), snapshot);
+        Optional<Pixel> shown = questions.stream()
+                .filter(pixel -> answering && isOpen(pixel, snapshot))
+                .findFirst();
+        try {
             Workers yielded = new Workers(workers.threads(), yielding);
             patches = picker.patches(yielded);
             CurrentModel model = from == null ? null : from.trained().current();
             Answers answers = answers(snapshot, from);
-List<Pixel> picked = picker.pick(model, shown.map(answers::awaiting).orElse(answers), BATCH, yielded);
-questions = Stream.concat(shown.stream(), picked.stream()).toList();
-questioned = snapshot;
+            List<Pixel> picked = picker.pick(model, shown.map(answers::awaiting).orElse(answers), BATCH, yielded);
+            questions = Stream.concat(shown.stream(), picked.stream()).toList();
+            questioned = snapshot;
         } catch (InputException refusal) {
             // Such as a criterion that this model cannot serve. The model itself is sound.
             questions = List.of();
@@ -198,8 +203,7 @@ questioned = snapshot;
     private List<Pixel> openQuestions() {
         Request latest = wanted;
         return questions.stream()
-                .filter(pixel -> latest != null
-                        && isOpen(pixel, latest.snapshot()))
+                .filter(pixel -> latest != null && isOpen(pixel, latest.snapshot()))
                 .toList();
     }
 
