@@ -37,7 +37,7 @@ public final class AutoLearner implements Learner {
     private static final double RIDGE_FACTOR = 2;
 
     /** More noise than this flattens the scores until the commonest class wins everywhere. */
-    private static final double MAX_RIDGE = 0.3;
+    private static final double MAX_RIDGE = 0.6;
 
     /** Labels are easier than the rest of a map, so the odds that suit them are too sure elsewhere. */
     private static final double CAUTION = 0.8;
@@ -52,15 +52,17 @@ public final class AutoLearner implements Learner {
 
     private final Image image;
     private final long seed;
-    private @Nullable SceneViews scene;
+    private @Nullable SceneViews scene; private @Nullable SceneViews fitted;
 
     public AutoLearner(Image image, long seed) {
         this.image = image;
         this.seed = seed;
     }
 
-    /** The views of the image, which need no label. They are measured once. */
-    public SceneViews views(Workers workers) {
+    /** The views that the last fit used; before any, those that need no label. */
+public SceneViews views(Workers workers) { return fitted != null ? fitted : measured(workers); }
+
+private SceneViews measured(Workers workers) {
         if (scene == null) {
             scene = SceneViews.measure(image, new Random(seed), workers);
         }
@@ -69,7 +71,7 @@ public final class AutoLearner implements Learner {
 
     @Override
     public Fit fit(TrainingSet training, Workers workers) {
-        SceneViews views = workers.timed("image statistics", () -> views(workers));
+        SceneViews views = workers.timed("image statistics", () -> measured(workers).covering(training.pixels(), workers)); fitted = views;
         Points points = workers.timed("views of the labels", () -> views.at(training.pixels(), workers));
         GroupedLabels labels = new GroupedLabels(training);
         List<ViewKernel> kernels = Arrays.stream(View.values())

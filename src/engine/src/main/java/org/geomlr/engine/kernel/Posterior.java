@@ -53,8 +53,9 @@ public final class Posterior {
                 "kernels");
         State.require(
                 weights.length == kernels.size() && Arrays.stream(weights).allMatch(w -> w > 0 && w <= 1), "weights");
+        State.require(state.positive("ridge") > 1e-6, "ridge");
         try {
-            return new Posterior(kernels, new KernelWeights(weights, state.positive("ridge")), size);
+            return new Posterior(kernels, new KernelWeights(weights, state.number("ridge")), size);
         } catch (ArithmeticException singular) {
             throw JsonObject.damaged("kernels");
         }

@@ -21,7 +21,7 @@ public final class TermSelection {
     private static final int MAX_CANDIDATES = 1200;
 
     /** The mean share of probability that may move between classes. */
-    private static final double TOLERANCE = 0.005;
+    private static final double TOLERANCE = 0.01;
 
     /** A probe counts by its doubt, since an error where the class is certain changes nothing; but by at least this. */
     private static final double LEAST_WEIGHT = 0.05;

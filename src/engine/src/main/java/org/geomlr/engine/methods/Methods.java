@@ -67,13 +67,8 @@ public final class Methods {
         return settings.criterion().orElse(settings.method() == Method.AUTO ? Criterion.VARIANCE : Criterion.BT);
     }
 
-    /** The views of a learner's image: its own if it has them, and else as the default method would measure them. */
-    public static SceneViews views(Learner learner, Image image, Learning settings, Workers workers) {
-        return (learner instanceof UnusedSettings.Reporting reporting && reporting.learner() instanceof AutoLearner auto
-                        ? auto
-                        : new AutoLearner(image, settings.seed()))
-                .views(workers);
-    }
+/** What has the views of a learner's image: itself if it is the default method's, and else one that is. */
+public static AutoLearner withViews(Learner learner, Image image, Learning settings) { return learner instanceof UnusedSettings.Reporting reporting && reporting.learner() instanceof AutoLearner auto ? auto : new AutoLearner(image, settings.seed()); }
 
     /** Refuses, before any learning, a criterion that a method cannot support. */
     public static void requireSupport(Method method, Criterion criterion) {

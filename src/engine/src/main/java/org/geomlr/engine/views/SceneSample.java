@@ -1,5 +1,7 @@
 package org.geomlr.engine.views;
 
+import org.geomlr.engine.image.Pixel;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +24,7 @@ record SceneSample(List<Tile> patches) {
     private static final int MAX_VALUES = 12 << 20;
 
     static SceneSample draw(Image image, Random random, Workers workers) {
-        int side = (int) Math.max(2, Math.min(MAX_SIDE, Math.sqrt(MAX_VALUES / (double) PATCHES / image.bands())));
+        int side = side(image);
         List<Tile> patches = new ArrayList<>();
         int tried = 0;
         // Where most of the image is missing, further blocks replace the empty ones.
@@ -40,7 +42,16 @@ record SceneSample(List<Tile> patches) {
         return new SceneSample(patches);
     }
 
-    private static void fill(List<Tile> patches, List<Window> cells, Image image, Workers workers) {
+    private static int side(Image image) { return (int) Math.max(2, Math.min(MAX_SIDE, Math.sqrt(MAX_VALUES / (double) PATCHES / image.bands()))); }
+
+/** This sample and the patches that hold some of these valid pixels. */
+SceneSample with(Image image, List<Pixel> pixels) {
+int side = side(image);
+Stream<Tile> more = Arrays.stream(Spread.indices(pixels.size(), PATCHES / 3)).mapToObj(pixels::get).map(at -> new Window(at.x() / side * side, at.y() / side * side, side, side).intersect(image.bounds())).distinct().map(image::read);
+return new SceneSample(Stream.concat(patches.stream(), more).toList());
+}
+
+private static void fill(List<Tile> patches, List<Window> cells, Image image, Workers workers) {
         for (int from = 0; from < cells.size() && patches.size() < PATCHES * 3 / 4; ) {
             int to = Math.min(cells.size(), from + PATCHES - patches.size());
             List<Window> windows = new ArrayList<>(cells.subList(from, to));

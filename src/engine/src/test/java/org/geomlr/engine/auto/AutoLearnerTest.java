@@ -1,10 +1,17 @@
 package org.geomlr.engine.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.ArrayImage;
@@ -14,7 +21,9 @@ import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.kernel.TermSelection;
 import org.geomlr.engine.learn.Classifier;
+import org.geomlr.engine.learn.Estimate;
 import org.geomlr.engine.learn.Fit;
+import org.geomlr.engine.learn.Sample;
 import org.geomlr.engine.learn.TrainingSet;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Rows;
@@ -141,6 +150,101 @@ class AutoLearnerTest {
             }
         }
         return new ArrayImage(tile);
+    }
+
+    @Test
+    void aFewVeryBrightPixelsChangeNothing() {
+        float[][] bright = FloatMatrices.copy(SCENE.image().pixels().planes());
+        for (float[] band : bright) {
+            for (int i = 500; i < band.length; i += 1999) {
+                band[i] *= 3000;
+            }
+        }
+        TrainingSet training = SCENE.draw(10, 1);
+
+        assertThat(SCENE.accuracy(classify(ArrayImage.of(130, 110, bright), training)))
+                .isGreaterThan(SCENE.accuracy(classify(SCENE.image(), training)) - 0.02);
+    }
+
+    @Test
+void anIslandThatTheSampleMissesIsMappedAllTheSame() {
+Random random = new Random(1);
+Tile sea = Tile.blank(new Window(0, 0, 330, 110), SCENE.image().bands());
+Arrays.fill(sea.valid(), true);
+for (float[] band : sea.planes()) { for (int i = 0; i < band.length; i++) { band[i] = 10 + random.nextFloat(); } }
+SCENE.image().pixels().copyTo(sea);
+Image image = new Image() {
+@Override public Window bounds() { return sea.window(); }
+@Override public int bands() { return sea.planes().length; }
+@Override public Tile read(Window window) { return sea.crop(window); }
+@Override public List<Window> scatteredBlocks(int most) { return List.of(new Window(130, 0, 200, 110)); }
+};
+
+assertThat(SCENE.accuracy(map(fit(image, SCENE.draw(10, 1)), image, SCENE.image().bounds()))).isGreaterThan(0.85);
+}
+
+@Test
+void aCoverWithNoLabelIsUnfamiliar() {
+        int water = SCENE.classNames().indexOf("water");
+        List<Sample> others = SCENE.draw(10, 1).samples().stream()
+                .filter(sample -> sample.label() != water)
+                .map(sample ->
+                        new Sample(sample.pixel(), sample.label() - (sample.label() > water ? 1 : 0), sample.group()))
+                .toList();
+        Classifier classifier = fit(
+                        SCENE.image(), new TrainingSet(SCENE.classNames().size() - 1, others))
+                .classifier();
+
+        float[] values =
+                classifier.estimate(SCENE.image(), SCENE.image().bounds(), 1).unfamiliarity();
+
+        Map<Boolean, Double> shares = IntStream.range(0, values.length)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> SCENE.labels()[i] == water,
+                        Collectors.averagingDouble(i -> values[i] > Estimate.UNFAMILIAR ? 1 : 0)));
+        assertThat(shares.get(true)).isGreaterThan(0.8);
+        assertThat(shares.get(false)).isLessThan(0.15);
+    }
+
+    @Test
+    void aRestoredClassifierGivesTheSameBits() {
+        Classifier classifier = fit(SCENE.image(), SCENE.draw(40, 1)).classifier();
+        Window window = new Window(31, 17, 60, 51);
+
+        Estimate restored = Methods.restore(classifier.state()).estimate(SCENE.image(), window, 1);
+
+        Estimate original = classifier.estimate(SCENE.image(), window, 1);
+        assertThat(restored.probabilities().planes())
+                .isDeepEqualTo(original.probabilities().planes());
+        assertThat(restored.unfamiliarity()).containsExactly(original.unfamiliarity());
+    }
+
+    @Property(tries = 25, seed = "1")
+    void anyTinyOrFlatImageGivesProbabilities(
+            @ForAll @IntRange(min = 2, max = 7) int width,
+            @ForAll @IntRange(min = 1, max = 5) int height,
+            @ForAll @IntRange(min = 1, max = 3) int bands,
+            @ForAll @IntRange(min = 1, max = 4) int levels) {
+        Random random = new Random(1);
+        float[][] planes = new float[bands][width * height];
+        for (float[] plane : planes) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = random.nextInt(levels);
+            }
+        }
+        Image image = ArrayImage.of(width, height, planes);
+        TrainingSet training =
+                new TrainingSet(2, List.of(new Sample(new Pixel(0, 0), 0, 0), new Sample(new Pixel(1, 0), 1, 1)));
+
+        Estimate estimate =
+                Methods.restore(fit(image, training).classifier().state()).estimate(image, image.bounds(), 1);
+
+        for (int i = 0; i < width * height; i++) {
+            float[] p = estimate.probabilities().pixel(i);
+            assertThat(p[0] + p[1]).isCloseTo(1, within(1e-5f));
+            assertThat(estimate.unfamiliarity()[i]).isBetween(0f, 1f);
+        }
     }
 
     @Test

@@ -130,6 +130,33 @@ class RegressionTest {
         }
     }
 
+    @Property(tries = 10, seed = "6")
+    void thePosteriorIsThatOfAGaussianProcess(@ForAll long seed) {
+        Problem problem = Problem.of(8, seed);
+        KernelWeights weights = new KernelWeights(new double[] {0.3, 0.7}, 0.05);
+        int[] labelled = IntStream.range(0, 18).toArray();
+        int[] others = IntStream.range(18, 24).toArray();
+        Points unlabelled = problem.points.select(others);
+        Posterior all = Posterior.of(problem.kernels, weights, 24);
+
+        Posterior posterior = all.given(problem.points.select(labelled));
+
+        DMatrixRMaj covariance = fromUpperTriangle(weights.covariance(24, problem.matrices()));
+        DMatrixRMaj expected = part(covariance, others, others);
+        CommonOps_DDRM.multAdd(
+                -1,
+                part(covariance, others, labelled),
+                solve(part(covariance, labelled, labelled), part(covariance, labelled, others)),
+                expected);
+        for (int i = 0; i < others.length; i++) {
+            double variance = expected.get(i, i) - weights.ridge();
+            assertThat((double) posterior.variances(unlabelled)[i]).isCloseTo(variance, within(1e-4));
+            assertThat((double) all.variancesWithout(others, unlabelled)[i]).isCloseTo(variance, within(1e-4));
+            assertThat((double) posterior.covariance(unlabelled)[i][(i + 1) % 6])
+                    .isCloseTo(expected.get(i, (i + 1) % 6), within(1e-4));
+        }
+    }
+
     @Property(tries = 20, seed = "4")
     void forwardSelectionGivesLeastSquaresOnWhatItChose(
             @ForAll @IntRange(min = 1, max = 9) int terms, @ForAll long seed) {
@@ -167,7 +194,7 @@ class RegressionTest {
     }
 
     private static DMatrixRMaj solve(DMatrixRMaj a, DMatrixRMaj b) {
-        DMatrixRMaj x = new DMatrixRMaj(a.numCols, 1);
+        DMatrixRMaj x = new DMatrixRMaj(a.numCols, b.numCols);
         assertThat(CommonOps_DDRM.solve(a, b, x)).isTrue();
         return x;
     }
