@@ -46,13 +46,14 @@ public final class AutoLearner implements Learner {
     private static final double MIXTURE_TRUST = 0.5;
 
     /** The variance of an error that all pixels of one polygon have in common. */
-    private static final double POLYGON_ERROR = 0.04;
+    private static final double POLYGON_ERROR = 0.05;
 
     private static final double MU = 0.56;
 
     private final Image image;
     private final long seed;
-    private @Nullable SceneViews scene; private @Nullable SceneViews fitted;
+    private @Nullable SceneViews scene;
+    private @Nullable SceneViews fitted;
 
     public AutoLearner(Image image, long seed) {
         this.image = image;
@@ -60,9 +61,11 @@ public final class AutoLearner implements Learner {
     }
 
     /** The views that the last fit used; before any, those that need no label. */
-public SceneViews views(Workers workers) { return fitted != null ? fitted : measured(workers); }
+    public SceneViews views(Workers workers) {
+        return fitted != null ? fitted : measured(workers);
+    }
 
-private SceneViews measured(Workers workers) {
+    private SceneViews measured(Workers workers) {
         if (scene == null) {
             scene = SceneViews.measure(image, new Random(seed), workers);
         }
@@ -71,7 +74,9 @@ private SceneViews measured(Workers workers) {
 
     @Override
     public Fit fit(TrainingSet training, Workers workers) {
-        SceneViews views = workers.timed("image statistics", () -> measured(workers).covering(training.pixels(), workers)); fitted = views;
+        SceneViews views =
+                workers.timed("image statistics", () -> measured(workers).covering(training.pixels(), workers));
+        fitted = views;
         Points points = workers.timed("views of the labels", () -> views.at(training.pixels(), workers));
         GroupedLabels labels = new GroupedLabels(training);
         List<ViewKernel> kernels = Arrays.stream(View.values())

@@ -52,6 +52,11 @@ public final class GroupedLabels {
         return groups;
     }
 
+    /** How many groups have the class of a pixel. */
+    int groupsLike(int pixel) {
+        return groupsOfClass[classOf[pixel]];
+    }
+
     /** The groups that can be left out and still leave their class a label. */
     public List<int[]> testableGroups() {
         return groups.stream()

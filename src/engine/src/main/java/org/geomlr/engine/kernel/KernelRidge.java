@@ -28,9 +28,12 @@ public final class KernelRidge {
                 () -> kernels.stream().map(ViewKernel::amongCentres).iterator();
         double[][] sum = mixture.covariance(labels.size(), matrices);
         for (int[] group : labels.groups()) {
+            // Only other polygons of its class can show a polygon to be in error. Else the error would explain the
+            // class away.
+            double own = shared * (1 - 1.0 / labels.groupsLike(group[0]));
             for (int i : group) {
                 for (int j : group) {
-                    sum[i][j] += shared;
+                    sum[i][j] += own;
                 }
             }
         }

@@ -17,7 +17,6 @@ import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.spectral.SpectralClassifier;
-import org.geomlr.engine.views.SceneViews;
 
 /** From a method's name to its learner, and from a saved state to its classifier. */
 public final class Methods {
@@ -67,8 +66,12 @@ public final class Methods {
         return settings.criterion().orElse(settings.method() == Method.AUTO ? Criterion.VARIANCE : Criterion.BT);
     }
 
-/** What has the views of a learner's image: itself if it is the default method's, and else one that is. */
-public static AutoLearner withViews(Learner learner, Image image, Learning settings) { return learner instanceof UnusedSettings.Reporting reporting && reporting.learner() instanceof AutoLearner auto ? auto : new AutoLearner(image, settings.seed()); }
+    /** What has the views of a learner's image: itself if it is the default method's, and else one that is. */
+    public static AutoLearner withViews(Learner learner, Image image, Learning settings) {
+        return learner instanceof UnusedSettings.Reporting reporting && reporting.learner() instanceof AutoLearner auto
+                ? auto
+                : new AutoLearner(image, settings.seed());
+    }
 
     /** Refuses, before any learning, a criterion that a method cannot support. */
     public static void requireSupport(Method method, Criterion criterion) {

@@ -1,6 +1,5 @@
 package org.geomlr.engine.questions;
 
-import org.geomlr.engine.auto.AutoLearner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.auto.AutoClassifier;
+import org.geomlr.engine.auto.AutoLearner;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.learn.Learner;
@@ -49,7 +49,8 @@ public final class QuestionPicker {
 
     private final Image image;
     private final Learning settings;
-    private final Learner learner; private final AutoLearner viewer;
+
+    private final AutoLearner viewer;
     private final PixelMask area;
     private final Map<Pixel, Points> skippedViews = new HashMap<>();
     private @Nullable SceneViews views;
@@ -62,7 +63,8 @@ public final class QuestionPicker {
     public QuestionPicker(Image image, Learning settings, Learner learner, PixelMask area) {
         this.image = image;
         this.settings = settings;
-        this.learner = learner; this.viewer = Methods.withViews(learner, image, settings);
+
+        this.viewer = Methods.withViews(learner, image, settings);
         this.area = area;
     }
 
@@ -140,14 +142,14 @@ public final class QuestionPicker {
                 .subList(
                         Math.max(0, answers.skipped().size() - Answers.MAX_TEACHING),
                         answers.skipped().size());
-        SceneViews scene = views(workers); List<Pixel> fresh = skipped.stream()
+        SceneViews scene = views(workers);
+        List<Pixel> fresh = skipped.stream()
                 .filter(pixel -> !skippedViews.containsKey(pixel))
                 .toList();
         // All labels are asked for, so that the learner still finds them remembered.
         List<Pixel> wanted =
                 Stream.concat(answers.labels().stream(), fresh.stream()).toList();
-        Points found =
-                wanted.isEmpty() ? scene.probes() : scene.at(wanted, workers);
+        Points found = wanted.isEmpty() ? scene.probes() : scene.at(wanted, workers);
         for (int i = 0; i < fresh.size(); i++) {
             skippedViews.put(
                     fresh.get(i), found.select(new int[] {answers.labels().size() + i}));
@@ -160,7 +162,8 @@ public final class QuestionPicker {
 
     /** The pool is drawn from the whole area, so that it can be kept, unless too little of that is still open. */
     private Optional<PixelPool> pool(PixelMask open, int count, long seed, Workers workers) {
-        int size = Math.max(POOL, 2 * count); ViewExtractor extractor = views(workers).extractor();
+        int size = Math.max(POOL, 2 * count);
+        ViewExtractor extractor = views(workers).extractor();
         if (drawn == null || drawn.seed != seed || drawn.size != size) {
             drawn = draw(extractor, area, size, seed, workers)
                     .map(pool -> new Drawn(seed, size, pool))
@@ -174,9 +177,18 @@ public final class QuestionPicker {
     }
 
     private Optional<PixelPool> draw(ViewExtractor extractor, PixelMask mask, int size, long seed, Workers workers) {
-        List<SearchWindow> windows = SearchWindow.sample(image, mask, seed, workers); return PixelPool.draw(image, extractor, windows, size, seed, workers.fitting(WINDOW_BYTES));
+        List<SearchWindow> windows = SearchWindow.sample(image, mask, seed, workers);
+        return PixelPool.draw(image, extractor, windows, size, seed, workers.fitting(WINDOW_BYTES));
     }
 
-/** A fit may have measured the image anew, which outdates all that was kept. */
-private SceneViews views(Workers workers) { SceneViews current = viewer.views(workers); if (current != views) { views = current; drawn = null; skippedViews.clear(); } return current; }
+    /** A fit may have measured the image anew, which outdates all that was kept. */
+    private SceneViews views(Workers workers) {
+        SceneViews current = viewer.views(workers);
+        if (current != views) {
+            views = current;
+            drawn = null;
+            skippedViews.clear();
+        }
+        return current;
+    }
 }

@@ -1,7 +1,5 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.image.Pixel;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
+import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.math.Spread;
@@ -42,16 +42,22 @@ record SceneSample(List<Tile> patches) {
         return new SceneSample(patches);
     }
 
-    private static int side(Image image) { return (int) Math.max(2, Math.min(MAX_SIDE, Math.sqrt(MAX_VALUES / (double) PATCHES / image.bands()))); }
+    private static int side(Image image) {
+        return (int) Math.max(2, Math.min(MAX_SIDE, Math.sqrt(MAX_VALUES / (double) PATCHES / image.bands())));
+    }
 
-/** This sample and the patches that hold some of these valid pixels. */
-SceneSample with(Image image, List<Pixel> pixels) {
-int side = side(image);
-Stream<Tile> more = Arrays.stream(Spread.indices(pixels.size(), PATCHES / 3)).mapToObj(pixels::get).map(at -> new Window(at.x() / side * side, at.y() / side * side, side, side).intersect(image.bounds())).distinct().map(image::read);
-return new SceneSample(Stream.concat(patches.stream(), more).toList());
-}
+    /** This sample and the patches that hold some of these valid pixels. */
+    SceneSample with(Image image, List<Pixel> pixels) {
+        int side = side(image);
+        Stream<Tile> more = Arrays.stream(Spread.indices(pixels.size(), PATCHES / 3))
+                .mapToObj(pixels::get)
+                .map(at -> new Window(at.x() / side * side, at.y() / side * side, side, side).intersect(image.bounds()))
+                .distinct()
+                .map(image::read);
+        return new SceneSample(Stream.concat(patches.stream(), more).toList());
+    }
 
-private static void fill(List<Tile> patches, List<Window> cells, Image image, Workers workers) {
+    private static void fill(List<Tile> patches, List<Window> cells, Image image, Workers workers) {
         for (int from = 0; from < cells.size() && patches.size() < PATCHES * 3 / 4; ) {
             int to = Math.min(cells.size(), from + PATCHES - patches.size());
             List<Window> windows = new ArrayList<>(cells.subList(from, to));

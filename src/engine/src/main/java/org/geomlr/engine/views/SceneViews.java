@@ -1,6 +1,5 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.image.Spectra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
+import org.geomlr.engine.image.Spectra;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.math.Spread;
@@ -22,18 +22,20 @@ import org.geomlr.engine.math.Spread;
 public final class SceneViews {
     private static final int PROBES = 1000;
 
-/** So many of the labels may be wild by chance. */
-private static final double STRAY_SHARE = 0.1;
+    /** So many of the labels may be wild by chance. */
+    private static final double STRAY_SHARE = 0.1;
 
     /** A pixel's views come from its square of this grid, so they do not depend on which other pixels are labelled. */
     private static final int SQUARE = 64;
 
     private final Image image;
-    private final SceneSample sample; private final ViewExtractor extractor;
+    private final SceneSample sample;
+    private final ViewExtractor extractor;
     private final Points probes;
     private final Map<Pixel, Points> known = new HashMap<>();
 
-    private SceneViews(Image image, SceneSample sample, ViewExtractor extractor, Points probes) { this.sample = sample;
+    private SceneViews(Image image, SceneSample sample, ViewExtractor extractor, Points probes) {
+        this.sample = sample;
         this.image = image;
         this.extractor = extractor;
         this.probes = probes;
@@ -41,18 +43,23 @@ private static final double STRAY_SHARE = 0.1;
 
     /** From an image that has a valid pixel. */
     public static SceneViews measure(Image image, Random random, Workers workers) {
-        return measure(image, SceneSample.draw(image, random, workers), workers); }
+        return measure(image, SceneSample.draw(image, random, workers), workers);
+    }
 
-/**
- * These views, or new ones if the sample missed the ground that some labels lie on, as it may an island's in the sea.
- * Their values would else all be cut to one.
- */
-public SceneViews covering(List<Pixel> labelled, Workers workers) {
-List<Pixel> outside = Arrays.stream(extractor.outliers(Spectra.at(image, labelled))).mapToObj(labelled::get).toList();
-return outside.size() <= STRAY_SHARE * labelled.size() ? this : measure(image, sample.with(image, outside), workers);
-}
+    /**
+     * These views, or new ones if the sample missed the ground that some labels lie on, as it may an island's in the sea.
+     * Their values would else all be cut to one.
+     */
+    public SceneViews covering(List<Pixel> labelled, Workers workers) {
+        List<Pixel> outside = Arrays.stream(extractor.outliers(Spectra.at(image, labelled)))
+                .mapToObj(labelled::get)
+                .toList();
+        return outside.size() <= STRAY_SHARE * labelled.size()
+                ? this
+                : measure(image, sample.with(image, outside), workers);
+    }
 
-private static SceneViews measure(Image image, SceneSample sample, Workers workers) {
+    private static SceneViews measure(Image image, SceneSample sample, Workers workers) {
         ViewExtractor extractor = ViewExtractor.fit(sample, workers);
         List<int[]> valid = sample.patches().stream()
                 .map(patch -> SceneSample.indicesOf(patch.valid()))

@@ -38,7 +38,9 @@ record Tails(float[] lows, float[] highs, float[] knees, float[] gains) {
             }
             float knee = count == 0 ? 1 : Quantile.of(Arrays.copyOf(values, count), KNEE_QUANTILE);
             tails.knees[c] = Math.max(LEAST_KNEE, knee);
-            float[] limited = channels[c].clone(); limit(limited, range.low(), range.high()); compress(limited, tails.knees[c], 1, values);
+            float[] limited = channels[c].clone();
+            limit(limited, range.low(), range.high());
+            compress(limited, tails.knees[c], 1, values);
             double variance = Moments.of(values).variance();
             tails.gains[c] = variance > 1e-14 ? (float) (1 / Math.sqrt(variance)) : 0;
         }
@@ -70,17 +72,25 @@ record Tails(float[] lows, float[] highs, float[] knees, float[] gains) {
     }
 
     /** Whether some channel of a pixel lies beyond its bounds. */
-boolean exceeds(float[][] channels, int pixel) { return IntStream.range(0, channels.length).anyMatch(c -> channels[c][pixel] < lows[c] || channels[c][pixel] > highs[c]); }
+    boolean exceeds(float[][] channels, int pixel) {
+        return IntStream.range(0, channels.length)
+                .anyMatch(c -> channels[c][pixel] < lows[c] || channels[c][pixel] > highs[c]);
+    }
 
-/** Also bounds the channels, though far less tightly than {@link #bound}. */
-void compress(float[][] channels, float[][] out) { for (int c = 0; c < channels.length; c++) { limit(channels[c], lows[c], highs[c]);
+    /** Also bounds the channels, though far less tightly than {@link #bound}. */
+    void compress(float[][] channels, float[][] out) {
+        for (int c = 0; c < channels.length; c++) {
+            limit(channels[c], lows[c], highs[c]);
             compress(channels[c], knees[c], gains[c], out[c]);
         }
     }
 
-    private static void limit(float[] x, float low, float high) { float most = 2 * Math.max(Math.abs(low), Math.abs(high)); Rows.clamp(x, -most, most, x.length); }
+    private static void limit(float[] x, float low, float high) {
+        float most = 2 * Math.max(Math.abs(low), Math.abs(high));
+        Rows.clamp(x, -most, most, x.length);
+    }
 
-private static void compress(float[] x, float knee, float gain, float[] out) {
+    private static void compress(float[] x, float knee, float gain, float[] out) {
         Rows.square(x, knee * knee, out, out.length);
         Rows.sqrt(out, out.length);
         divideByThreeQuarters(x, gain, out);

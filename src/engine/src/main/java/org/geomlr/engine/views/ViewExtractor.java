@@ -1,6 +1,5 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.math.FloatMatrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,6 +21,7 @@ import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Planes;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.settings.Names;
@@ -152,9 +152,14 @@ public final class ViewExtractor {
     }
 
     /** The indices of the spectra, one row each, that lie outside the range which the scene's sample showed. */
-int[] outliers(float[][] spectra) { float[][] channels = reduction.channels().apply(FloatMatrices.transpose(spectra), spectra.length); return IntStream.range(0, spectra.length).filter(i -> reduction.tails().exceeds(channels, i)).toArray(); }
+    int[] outliers(float[][] spectra) {
+        float[][] channels = reduction.channels().apply(FloatMatrices.transpose(spectra), spectra.length);
+        return IntStream.range(0, spectra.length)
+                .filter(i -> reduction.tails().exceeds(channels, i))
+                .toArray();
+    }
 
-/** Hands on the own views of the grid's pixels, and returns those of the others that are wanted. */
+    /** Hands on the own views of the grid's pixels, and returns those of the others that are wanted. */
     public WideViews extract(Image image, HalfGrid grid, Set<View> wanted, OwnViews own) {
         CellMeans cells = read(reduction, texture.components(), image, grid, own);
         Map<View, float[][][]> views = new EnumMap<>(View.class);

@@ -3,6 +3,7 @@ package org.geomlr.engine.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -167,24 +168,66 @@ class AutoLearnerTest {
     }
 
     @Test
-void anIslandThatTheSampleMissesIsMappedAllTheSame() {
-Random random = new Random(1);
-Tile sea = Tile.blank(new Window(0, 0, 330, 110), SCENE.image().bands());
-Arrays.fill(sea.valid(), true);
-for (float[] band : sea.planes()) { for (int i = 0; i < band.length; i++) { band[i] = 10 + random.nextFloat(); } }
-SCENE.image().pixels().copyTo(sea);
-Image image = new Image() {
-@Override public Window bounds() { return sea.window(); }
-@Override public int bands() { return sea.planes().length; }
-@Override public Tile read(Window window) { return sea.crop(window); }
-@Override public List<Window> scatteredBlocks(int most) { return List.of(new Window(130, 0, 200, 110)); }
-};
+    void anIslandThatTheSampleMissesIsMappedAllTheSame() {
+        Random random = new Random(1);
+        Tile sea = Tile.blank(new Window(0, 0, 330, 110), SCENE.image().bands());
+        Arrays.fill(sea.valid(), true);
+        for (float[] band : sea.planes()) {
+            for (int i = 0; i < band.length; i++) {
+                band[i] = 10 + random.nextFloat();
+            }
+        }
+        SCENE.image().pixels().copyTo(sea);
+        Image image = new Image() {
+            @Override
+            public Window bounds() {
+                return sea.window();
+            }
 
-assertThat(SCENE.accuracy(map(fit(image, SCENE.draw(10, 1)), image, SCENE.image().bounds()))).isGreaterThan(0.85);
-}
+            @Override
+            public int bands() {
+                return sea.planes().length;
+            }
 
-@Test
-void aCoverWithNoLabelIsUnfamiliar() {
+            @Override
+            public Tile read(Window window) {
+                return sea.crop(window);
+            }
+
+            @Override
+            public List<Window> scatteredBlocks(int most) {
+                return List.of(new Window(130, 0, 200, 110));
+            }
+        };
+
+        assertThat(SCENE.accuracy(
+                        map(fit(image, SCENE.draw(10, 1)), image, SCENE.image().bounds())))
+                .isGreaterThan(0.85);
+    }
+
+    /** The class's one polygon is large and mixed, and so like the many small ones of the other class. */
+    @Test
+    void aClassWithOnePolygonIsMappedBeyondIt() {
+        List<Sample> samples = new ArrayList<>();
+        for (int y = 0; y < 110; y += 5) {
+            for (int x = 0; x < 130; x += 5) {
+                samples.add(new Sample(new Pixel(x, y), 0, 0));
+            }
+        }
+        for (Sample seed : SCENE.draw(3, 1).samples()) {
+            int y = seed.pixel().y() / 5 * 5 + 2;
+            for (int x = seed.pixel().x() / 5 * 5, end = x + 3; x < end; x++) {
+                samples.add(new Sample(new Pixel(x, y), 1, 1 + seed.group()));
+            }
+        }
+
+        short[] map = classify(SCENE.image(), new TrainingSet(2, samples));
+
+        assertThat(agreement(map, new short[map.length])).isGreaterThan(0.7);
+    }
+
+    @Test
+    void aCoverWithNoLabelIsUnfamiliar() {
         int water = SCENE.classNames().indexOf("water");
         List<Sample> others = SCENE.draw(10, 1).samples().stream()
                 .filter(sample -> sample.label() != water)

@@ -1,6 +1,5 @@
 package org.geomlr.engine.gaps;
 
-import org.geomlr.engine.simulate.SyntheticScene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,6 +13,7 @@ import org.geomlr.engine.image.Image;
 import org.geomlr.engine.learn.Fit;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.simulate.SceneSimulator;
+import org.geomlr.engine.simulate.SyntheticScene;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.engine.spatial.TileMapper;
 import org.junit.jupiter.api.Test;
