@@ -75,7 +75,7 @@ class LabelInputsTest {
         Path project = Files.copy(TRAINING, folder.resolve("project.gpkg"));
         String training = Vectors.read(project).features().toString();
         assertThat(Call.ok("sample", TRUTH, "-n", 20, "-o", project).err()).contains("layer \"project\"");
-        assertThat(Call.ok("sample", TRUTH, "-n", 20, "-o", project).err()).contains("layer \"project\"");
+        assertThat(Call.ok("sample", TRUTH, "-n", 20, "-o", project).out()).contains("-r " + project + ":project\n");
         assertThat(Vectors.readAll(project, List.of("all"), null))
                 .extracting(layer -> layer.features().toString())
                 .hasSize(2)

@@ -65,8 +65,10 @@ public final class SampleCommand extends JobCommand {
         Layer points = SampleMap.run(classes, count, minimum, seed, table, run.context());
         points.writeTo(target);
         run.classes(() -> classTable == null ? classes.legend() : table);
-        run.advise("Fill in the field \"class\" with each point's true class, then run: geomlr assess " + map + " -r "
-                + output);
+        run.advise(
+                output,
+                name -> "Fill in the field \"class\" with each point's true class, then run: geomlr assess " + map
+                        + " -r " + name);
         return SampleMap.summary(points);
     }
 }

@@ -77,7 +77,9 @@ public final class SuggestCommand extends JobCommand {
             suggestions.patches().writeTo(patchTarget);
         }
         run.classes(suggestions::classes);
-        run.advise("Fill in the field \"class\" where you can, then add -t " + output + " to your next command.");
+        run.advise(
+                output,
+                name -> "Fill in the field \"class\" where you can, then add -t " + name + " to your next command.");
         return Suggest.summary(points);
     }
 }

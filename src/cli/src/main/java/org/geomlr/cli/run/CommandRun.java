@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Sources;
 import org.geomlr.formats.Vectors;
@@ -31,7 +32,7 @@ public final class CommandRun implements AutoCloseable {
     private final Console console;
     private final List<RasterSource> open = new ArrayList<>();
     private Supplier<Legend> classes = () -> Legend.EMPTY;
-    private String advice = "";
+    private Supplier<String> advice = () -> "";
 
     CommandRun(Context context, List<Path> inputs, PrintWriter out, Console console) {
         this.context = context;
@@ -103,12 +104,15 @@ public final class CommandRun implements AutoCloseable {
     }
 
     /** What to type next. It follows the printed summary, and is no part of the summary that a program gets. */
-    public void advise(String sentence) {
-        advice += "\n" + sentence + "\n";
+    public void advise(Path output, UnaryOperator<String> sentence) {
+        // Only the commit settles which layer of a GeoPackage the output becomes.
+        advice = () -> "\n"
+                + sentence.apply(output
+                        + outputs.layerOf(output).map(layer -> ":" + layer).orElse("")) + "\n";
     }
 
     String advice() {
-        return advice;
+        return advice.get();
     }
 
     /** Tells a program that reads the messages where the labelling page is. */

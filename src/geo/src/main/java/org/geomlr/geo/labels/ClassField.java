@@ -36,8 +36,8 @@ public record ClassField(Layer layer, int index) {
     /** Joins the names of a code that has several. */
     static final String ALSO = " / ";
 
-    private static final Pattern CLASS_LIKE =
-            Pattern.compile("(?i).*(class|clase|klass|label|cover|categ|type|^lc|lulc).*");
+    private static final Pattern CLASS_LIKE = Pattern.compile(
+            "(?i).*(class|clase|klass|label|cover|categ|type|^lc|lulc).*|crop(_?name)?|land[ _]?use|habitat|vegetation");
     private static final Pattern NAME_LIKE =
             Pattern.compile("(?i).*(name|^nom|desc|^folder).*|" + CLASS_LIKE.pattern());
 

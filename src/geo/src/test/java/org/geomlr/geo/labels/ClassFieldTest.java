@@ -43,6 +43,13 @@ class ClassFieldTest {
     }
 
     @Test
+    void theCropOfASurveyCountsForMoreThanWhoSawIt() {
+        assertThat(ClassField.choose(table("crop,sampler", "rye,a", "oats,a", "rye,b", "oats,b"), null, context)
+                        .name())
+                .isEqualTo("crop");
+    }
+
+    @Test
     void severalCandidatesAreListed() {
         assertThatThrownBy(() -> ClassField.choose(table("level_1,level_2", "a,x", "b,y", "b,z"), null, context))
                 .hasMessageContaining("level_1 (2 values), level_2 (3 values)");
