@@ -144,6 +144,9 @@ public final class ComposedImage implements RasterSource {
                     sampled.add(cell);
                     mark(cellsOf(cell).grow(1, cells), cells, near);
                 }));
+        if (near.cardinality() == cells.size()) {
+            return new ComposedImage(pixels, origin, area, List.of(grid().bounds()));
+        }
         RasterSource limited = RasterView.of(pixels).withValues((window, bands) -> {
             List<Window> wanted = cellsOf(window).split(1, 1).stream()
                     .filter(cell -> near.get(cells.index(cell.x(), cell.y())))

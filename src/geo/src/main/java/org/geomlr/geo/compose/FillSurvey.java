@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -173,7 +174,7 @@ final class FillSurvey {
             Shared found = shared == null && (all.length > 1 || alone) ? judgeShared(all, value, picture) : null;
             shared = found == null ? shared : found;
             if (!picture && (found == null ? !alone && USUAL.contains(value) : all.length > 1)) {
-                judgeEach(possible, value, found != null);
+                judgeEach(possible, value, found == null ? 0 : new Outline(all, value, 0).count);
             }
         }
         return new Finding(byBand, shared, doubtful);
@@ -206,25 +207,35 @@ final class FillSurvey {
         return framed ? new Shared(value, 0, judges, true) : null;
     }
 
-    /** Bands of one scene may end in different places, and files of several dates do. */
-    private void judgeEach(int[] possible, float value, boolean isShared) {
-        List<Integer> found = new ArrayList<>();
+    /**
+     * Bands of one scene may end in different places, and the dates of a series have their own swaths and clouds.
+     *
+     * @param explained how many pixels are fill in all bands
+     */
+    private void judgeEach(int[] possible, float value, long explained) {
+        List<Integer> sure = new ArrayList<>();
+        List<Integer> clipped = new ArrayList<>();
+        int holed = 0;
         for (int w : possible) {
             Outline outline = new Outline(new int[] {w}, value, 0);
             // Where no-data is declared, a value that only some bands have is a clipped measurement.
-            boolean declared = !Double.isNaN(bands.get(witnesses[w]).noData());
-            if (!declared && outline.liesOutside() && outline.data > 0 && !outline.isSpeckled()) {
-                if (outline.jumps() > (isShared ? 0.98 : 0.8)) {
-                    found.add(witnesses[w]);
-                } else if (!isShared && outline.jumps() > 0.5) {
+            if (outline.jumps() < 0.5 || !Double.isNaN(bands.get(witnesses[w]).noData())) {
+                clipped.add(witnesses[w]);
+            } else if (outline.count - explained > outline.data / 1000 && outline.data > 0) {
+                boolean outside = outline.liesOutside() && !outline.isSpeckled();
+                holed += value == 0 && outline.sharp >= 0.95 * outline.borders ? 1 : 0;
+                if (outside && outline.jumps() > (explained > 0 ? 0.98 : 0.8)) {
+                    sure.add(witnesses[w]);
+                } else if (outside && explained == 0) {
                     doubtful = value;
                 }
             }
         }
-        // Bands that were not looked at go with those that were, unless those differ in what the value means.
-        boolean rest = found.size() > 1 && (!isShared || found.size() == possible.length);
+        // What two bands show holds for all that do not speak against it.
+        boolean general = sure.size() > 1 || holed > 1;
+        doubtful = general && Objects.equals(doubtful, value) ? null : doubtful;
         IntStream.range(0, bands.size())
-                .filter(b -> found.contains(b) || (rest && Arrays.binarySearch(witnesses, b) < 0))
+                .filter(b -> sure.contains(b) || (general && !clipped.contains(b)))
                 .forEach(b -> byBand.putIfAbsent(b, value));
     }
 

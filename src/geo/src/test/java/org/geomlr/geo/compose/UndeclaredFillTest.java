@@ -8,10 +8,12 @@ import static org.geomlr.geo.compose.Scenes.missing;
 import static org.geomlr.geo.compose.Scenes.random;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
@@ -148,6 +150,19 @@ class UndeclaredFillTest {
         float[] heights = new float[SIDE * SIDE];
         IntStream.range(0, heights.length).forEach(i -> heights[i] = Math.max(0, 80 - i % SIDE));
         assertThat(gaps(may, june, ArrayRaster.of("dem", GRID, heights))).containsExactly(west, south, 0L);
+    }
+
+    @Test
+    void theZerosOfOneDateOfASeriesAreGapsInItsBandsAlone() {
+        ArrayRaster series = random("series", GRID, 12);
+        long cloud = 0;
+        for (int b = 0; b < 6; b++) {
+            cloud = paint(series.values()[b], 0, (x, y) -> Math.hypot(x - 60, y - 50) < 20);
+        }
+        assertThat(gaps(series))
+                .isEqualTo(Stream.of(cloud, 0L)
+                        .flatMap(count -> Collections.nCopies(6, count).stream())
+                        .toList());
     }
 
     @Test

@@ -52,7 +52,7 @@ class AreaTest {
         long same = IntStream.range(0, 1600)
                 .filter(i -> map.values()[i] == (i % 40 + i / 40 < 40 ? whole[(20 + i / 40) * 110 + 30 + i % 40] : 0))
                 .count();
-        assertThat(same).isGreaterThan(1590);
+        assertThat(same).isGreaterThan(1595);
         assertThat(result.summary()).contains("Mapped 820 pixels. 780 lie outside the area.");
         assertThat(context.notices()).isEmpty();
     }
