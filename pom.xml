@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <geomlr.root>${maven.multiModuleProjectDirectory}</geomlr.root>
+    <geomlr.application>false</geomlr.application>
+    <javadoc.strict>false</javadoc.strict>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
   </properties>
   <dependencyManagement>
@@ -208,9 +210,87 @@ jqwik.database=</configurationParameters>
     </plugins>
   </build>
   <profiles>
+    <!-- Sources and Javadoc jars. The launcher's own build passes -Dquick, and needs neither. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${geomlr.application}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${geomlr.application}</skip>
+              <!-- Contracts are prose, so a parameter need not have a tag. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>${javadoc.strict}</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- All else is taken from the module's jar: from sources, JDK 17's javadoc fails on it. -->
+              <additionalOptions>-sourcepath ''</additionalOptions>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <bottom>Licensed under the Apache License, Version 2.0.</bottom>
+              <!-- The packages that are not @Internal. -->
+              <sourceFileIncludes>
+                <include>org/geomlr/*/*.java</include>
+                <include>org/geomlr/engine/accuracy/*.java</include>
+                <include>org/geomlr/engine/image/Window.java</include>
+                <include>org/geomlr/engine/settings/*.java</include>
+                <include>org/geomlr/formats/output/*.java</include>
+                <include>org/geomlr/geo/assess/*.java</include>
+                <include>org/geomlr/geo/compose/*.java</include>
+                <include>org/geomlr/geo/coverage/*.java</include>
+                <include>org/geomlr/geo/crs/*.java</include>
+                <include>org/geomlr/geo/jobs/*.java</include>
+                <include>org/geomlr/geo/labels/*.java</include>
+                <include>org/geomlr/geo/legend/*.java</include>
+                <include>org/geomlr/geo/model/*.java</include>
+                <include>org/geomlr/geo/raster/*.java</include>
+                <include>org/geomlr/geo/vector/*.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter and linter on all code, null checker on the source. CI turns it on. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <javadoc.strict>true</javadoc.strict>
+      </properties>
       <build>
         <!-- Apart, or classes left by a plain build would count as checked. -->
         <directory>${project.basedir}/target/lint</directory>

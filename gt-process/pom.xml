@@ -17,6 +17,11 @@
       <groupId>org.geomlr</groupId>
       <artifactId>geomlr-geo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only so that the command line is built first: the tests run it, and compare maps. -->
     <dependency>
       <groupId>org.geomlr</groupId>

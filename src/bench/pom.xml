@@ -11,6 +11,7 @@
   <description>JMH benchmarks. The build only compiles them; the script beside this file runs them</description>
   <properties>
     <jmh.version>1.37</jmh.version>
+    <geomlr.application>true</geomlr.application>
     <maven.install.skip>true</maven.install.skip>
   </properties>
   <dependencies>

@@ -9,6 +9,9 @@
   </parent>
   <artifactId>geomlr-cli</artifactId>
   <description>The command line and the labelling page</description>
+  <properties>
+    <geomlr.application>true</geomlr.application>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.geomlr</groupId>

@@ -14,6 +14,17 @@
       <groupId>org.geomlr</groupId>
       <artifactId>geomlr-geo</artifactId>
     </dependency>
+    <!-- So that this module alone makes a program. One that has its own GeoTools excludes it. -->
+    <dependency>
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+    </dependency>
+    <!-- Zstandard. The version that the GeoTools above embeds, so that the order of the class path does not matter. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>0.27</version>
+    </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>

@@ -14,9 +14,11 @@
       <groupId>org.geomlr</groupId>
       <artifactId>geomlr-engine</artifactId>
     </dependency>
+    <!-- Whoever passes coverages and features has a GeoTools already. -->
     <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

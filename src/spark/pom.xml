@@ -10,6 +10,7 @@
   <artifactId>geomlr-spark</artifactId>
   <description>Prediction on a cluster, as one jar for spark-submit</description>
   <properties>
+    <geomlr.application>true</geomlr.application>
     <maven.install.skip>true</maven.install.skip>
   </properties>
   <dependencies>
@@ -66,6 +67,7 @@
                   <excludes>
                     <exclude>org/ejml/**</exclude>
                     <exclude>pabeles/**</exclude>
+                    <exclude>io/airlift/**</exclude>
                     <!-- It would switch Spark's logging off. -->
                     <exclude>org/slf4j/**</exclude>
                   </excludes>
