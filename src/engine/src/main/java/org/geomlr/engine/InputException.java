@@ -9,11 +9,13 @@ public final class InputException extends RuntimeException {
 
     private final transient @Nullable Message parts;
 
+    /** With a message that can be shown to a user as it is. */
     public InputException(String message) {
         super(message);
         parts = null;
     }
 
+    /** The same, with the failure that lay behind it. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
         parts = null;

@@ -38,6 +38,11 @@ public final class Workers {
         int tasksAtOnce(int wanted, long bytesPerTask);
     }
 
+    /**
+     * Holds no thread itself: a job starts them, and none outlives it.
+     *
+     * @throws InputException if {@code threads} is below 1
+     */
     public Workers(int threads, Progress progress) {
         this(threads, progress, Memory.HEAP);
     }

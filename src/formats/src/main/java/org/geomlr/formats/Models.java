@@ -1,5 +1,6 @@
 package org.geomlr.formats;
 
+import org.geomlr.engine.InputException;
 import java.nio.file.Path;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.model.Model;
@@ -10,6 +11,11 @@ public final class Models {
 
     private Models() {}
 
+    /**
+     * Reads a model of this or any earlier release.
+     *
+     * @throws InputException if the file is absent, damaged, over 128 MB or of a later format
+     */
     public static Model read(Path file) {
         return Model.fromJson(TextFiles.read(file, MAX_BYTES).content(), file.toString());
     }

@@ -55,7 +55,13 @@ public final class Rasters {
         }
     }
 
-    /** Opens a raster: an ENVI one by its header or its data file, and one of several MATLAB arrays as {@code FILE.mat:NAME}. */
+    /**
+     * Opens a raster: an ENVI one by its header or its data file, and one of several MATLAB arrays as {@code
+     * FILE.mat:NAME}. Pixels are read when they are asked for, so damage may show only then. The caller closes it. For
+     * products and archives, use {@link Sources}.
+     *
+     * @throws InputException if the file is absent, damaged or in another format
+     */
     public static RasterSource open(Path file) {
         return new FileOpener(Context.quiet(), FileOpener.Reach.FILES, used -> {}).open(Location.of(file));
     }

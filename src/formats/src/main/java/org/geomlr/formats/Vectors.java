@@ -49,6 +49,11 @@ public final class Vectors {
 
     private Vectors() {}
 
+    /**
+     * Reads a file's one layer, whole, into memory. What had to be assumed is in {@link Layer#notices()}.
+     *
+     * @throws InputException if the file cannot be read, is too large or needs a layer to be named
+     */
     public static Layer read(Path file) {
         return read(file, null, null);
     }

@@ -51,6 +51,7 @@ public final class Context {
         return new Context(Workers.all(), notice -> {});
     }
 
+    /** The threads of the job, and who follows it. */
     public Workers workers() {
         return workers;
     }

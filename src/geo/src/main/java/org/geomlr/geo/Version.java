@@ -6,6 +6,7 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
+    /** Such as {@code 0.1.0}; {@code unpackaged} where the classes do not come from a jar. */
     public static String current() {
         return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
     }

@@ -12,26 +12,32 @@ public final class ConfusionMatrix {
         this.counts = Arrays.stream(counts).map(long[]::clone).toArray(long[][]::new);
     }
 
+    /** The number of rows, and of columns. Classes are counted from 0. */
     public int classes() {
         return counts.length;
     }
 
+    /** The pixels of one reference class that were mapped as some class. */
     public long count(int mapped, int reference) {
         return counts[mapped][reference];
     }
 
+    /** The sum of a row. */
     public long mappedTotal(int k) {
         return Arrays.stream(counts[k]).sum();
     }
 
+    /** The sum of a column. */
     public long referenceTotal(int k) {
         return Arrays.stream(counts).mapToLong(row -> row[k]).sum();
     }
 
+    /** The number of test pixels. */
     public long total() {
         return IntStream.range(0, classes()).mapToLong(this::mappedTotal).sum();
     }
 
+    /** The share of the test pixels that are right, from 0 to 1. */
     public double overallAccuracy() {
         return IntStream.range(0, classes()).mapToLong(k -> counts[k][k]).sum() / (double) total();
     }
@@ -64,6 +70,7 @@ public final class ConfusionMatrix {
         return counts[k][k] / (double) referenceTotal(k);
     }
 
+    /** The harmonic mean of a class's user's and producer's accuracy. */
     public double f1(int k) {
         return 2.0 * counts[k][k] / (mappedTotal(k) + referenceTotal(k));
     }

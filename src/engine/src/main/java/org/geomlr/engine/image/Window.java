@@ -5,6 +5,11 @@ import java.util.List;
 
 /** A rectangle of pixels: its top-left column and row, and its size. Arrays over a window run row by row. */
 public record Window(int x, int y, int width, int height) {
+    /**
+     * The corner may be negative, and a side may be 0.
+     *
+     * @throws IllegalArgumentException if a side is negative
+     */
     public Window {
         if (width < 0 || height < 0) {
             throw new IllegalArgumentException("A window cannot be " + width + " x " + height + " pixels.");
@@ -26,10 +31,12 @@ public record Window(int x, int y, int width, int height) {
         return Math.multiplyExact(width, height);
     }
 
+    /** Whether it has no pixel. */
     public boolean isEmpty() {
         return width == 0 || height == 0;
     }
 
+    /** Whether it holds a pixel, given by the image's column and row. */
     public boolean contains(int column, int row) {
         return column >= x && column < right() && row >= y && row < bottom();
     }

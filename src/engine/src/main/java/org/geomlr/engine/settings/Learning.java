@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to learn. Immutable. A setting that is not given takes the method's own default. */
 public final class Learning {
+    /** {@link Method#AUTO} with seed 1. */
     public static final Learning DEFAULTS = new Learning();
 
     private static final int MAX_UNLABELED = 5000;
@@ -22,10 +23,12 @@ public final class Learning {
 
     private Learning() {}
 
+    /** {@link Method#AUTO} unless it was set. */
     public Method method() {
         return method;
     }
 
+    /** {@link Kernel#RBF} unless it was set. */
     public Kernel kernel() {
         return kernel;
     }
@@ -35,6 +38,7 @@ public final class Learning {
         return Optional.ofNullable(unlabeled);
     }
 
+    /** Which pixels active learning and self-learning take first. */
     public Optional<Criterion> criterion() {
         return Optional.ofNullable(criterion);
     }
@@ -54,18 +58,26 @@ public final class Learning {
         return hardLabels;
     }
 
+    /** The same input, settings and seed give the same pixels. */
     public long seed() {
         return seed;
     }
 
+    /** A copy with another method. The other settings stay, also those that it ignores. */
     public Learning withMethod(Method value) {
         return changed(copy -> copy.method = value);
     }
 
+    /** A copy with other features for logistic regression. */
     public Learning withKernel(Kernel value) {
         return changed(copy -> copy.kernel = value);
     }
 
+    /**
+     * A copy with another {@link #unlabeled}; null for the method's own.
+     *
+     * @throws InputException unless it is from 0 to 5,000
+     */
     public Learning withUnlabeled(@Nullable Integer value) {
         if (value != null && (value < 0 || value > MAX_UNLABELED)) {
             throw new InputException("unlabeled must be from 0 to " + MAX_UNLABELED + ", not " + value + ".");
@@ -73,10 +85,16 @@ public final class Learning {
         return changed(copy -> copy.unlabeled = value);
     }
 
+    /** A copy with another {@link #criterion}; null for the method's own. */
     public Learning withCriterion(@Nullable Criterion value) {
         return changed(copy -> copy.criterion = value);
     }
 
+    /**
+     * A copy with another {@link #sigma}; null for the method's own.
+     *
+     * @throws InputException unless it is from 0.01 to 100
+     */
     public Learning withSigma(@Nullable Double value) {
         if (value != null && !(value >= 0.01 && value <= 100)) {
             throw new InputException("sigma must be from 0.01 to 100, not " + value + ".");
@@ -84,6 +102,11 @@ public final class Learning {
         return changed(copy -> copy.sigma = value);
     }
 
+    /**
+     * A copy with another {@link #lambda}; null for the method's own.
+     *
+     * @throws InputException unless it is from 0 to 1,000,000
+     */
     public Learning withLambda(@Nullable Double value) {
         if (value != null && !(value >= 0 && value <= 1e6)) {
             throw new InputException("lambda must be from 0 to 1000000, not " + value + ".");
@@ -91,10 +114,12 @@ public final class Learning {
         return changed(copy -> copy.lambda = value);
     }
 
+    /** A copy with {@link #hardLabels} on or off. */
     public Learning withHardLabels(boolean value) {
         return changed(copy -> copy.hardLabels = value);
     }
 
+    /** A copy with another {@link #seed}. Any value will do. */
     public Learning withSeed(long value) {
         return changed(copy -> copy.seed = value);
     }

@@ -32,6 +32,11 @@ public final class OutputSet implements AutoCloseable {
     private final Map<Path, String> layers = new LinkedHashMap<>();
     private final Thread onExit = new Thread(this::discard, "geomlr-cleanup");
 
+    /**
+     * Starts an empty set.
+     *
+     * @param inputs the files that no target may replace
+     */
     public OutputSet(List<Path> inputs) {
         this.inputs = new ArrayList<>(inputs);
         Runtime.getRuntime().addShutdownHook(onExit);

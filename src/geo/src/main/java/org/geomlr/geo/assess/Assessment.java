@@ -63,6 +63,7 @@ public final class Assessment {
         return legend;
     }
 
+    /** The scored pixels, unweighted. */
     public ConfusionMatrix matrix() {
         return matrix;
     }
@@ -72,6 +73,7 @@ public final class Assessment {
         return mapped.stream().allMatch(extent -> Double.isFinite(extent.hectares()));
     }
 
+    /** The area that the map gives a class, not corrected for its errors. See {@link #hasAreas}. */
     public double mappedHectares(int k) {
         return mapped.get(k).hectares();
     }

@@ -14,6 +14,7 @@ public final class ImageOptions {
         MOSAIC
     }
 
+    /** The whole image at its finest pixel, with cloud masked and the arrangement decided from the sources. */
     public static final ImageOptions DEFAULTS = new ImageOptions(Arrangement.DECIDE, null, null, true, null);
 
     private final Arrangement arrangement;
@@ -35,6 +36,7 @@ public final class ImageOptions {
         this.noData = noData;
     }
 
+    /** Whether sources are stacked as bands or joined side by side. */
     public ImageOptions withArrangement(Arrangement other) {
         return new ImageOptions(other, resolution, area, cloudMask, noData);
     }

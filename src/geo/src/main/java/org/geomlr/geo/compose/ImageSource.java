@@ -19,6 +19,11 @@ public record ImageSource(
         List<RasterSource> rasters,
         @Nullable LocalDate date,
         @Nullable RasterSource cloudMask) implements AutoCloseable {
+    /**
+     * Copies the list.
+     *
+     * @throws IllegalArgumentException if it is empty
+     */
     public ImageSource {
         rasters = List.copyOf(rasters);
         if (rasters.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.geomlr.geo.jobs;
 
+import org.geomlr.engine.InputException;
 import java.util.List;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.assess.Assessment;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Assess {
     private Assess() {}
 
+    /**
+     * Compares a map of class codes with a reference, in any coordinate system. Read {@link Assessment#caveats()}
+     * before quoting the result.
+     *
+     * @throws InputException if the map is not one band of codes, or no reference pixel can be scored
+     */
     public static Assessment run(RasterSource map, Labels reference, Context context) {
         return run(map, reference, null, null, context);
     }

@@ -1,5 +1,6 @@
 package org.geomlr.geo.jobs;
 
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ComposedImage;
@@ -11,6 +12,12 @@ import org.geomlr.geo.raster.RasterSource;
 public final class Classify {
     private Classify() {}
 
+    /**
+     * Learns from the labels and writes the outputs. The same input and options give the same pixels on any number of
+     * threads.
+     *
+     * @throws InputException if the labels give fewer than two classes on the image, or an input cannot be used
+     */
     public static MapResult run(
             RasterSource image, Labels labels, TrainOptions options, MapOutputs outputs, Context context) {
         ComposedImage composed = ComposedImage.of(image, context);

@@ -18,6 +18,7 @@ public final class MapResult {
         this.report = report;
     }
 
+    /** The map's classes, with their names and colours. */
     public Legend legend() {
         return facts.legend();
     }

@@ -1,5 +1,6 @@
 package org.geomlr.geo.jobs;
 
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.compose.ComposedImage;
@@ -18,6 +19,11 @@ public final class Predict {
         return run(image, model, PredictOptions.DEFAULTS.withSmoothing(smoothing), outputs, context);
     }
 
+    /**
+     * Maps the image and writes the outputs. The context is told if the image looks unlike the training image.
+     *
+     * @throws InputException if the image lacks the model's bands
+     */
     public static MapResult run(
             RasterSource image, Model model, PredictOptions options, MapOutputs outputs, Context context) {
         ComposedImage composed = ComposedImage.of(image, context);

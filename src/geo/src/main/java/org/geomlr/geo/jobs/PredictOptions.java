@@ -4,6 +4,7 @@ import org.geomlr.engine.settings.Smoothing;
 
 /** How to apply a model. Immutable. */
 public final class PredictOptions {
+    /** The model's own spatial settings, on the image's values as they are. */
     public static final PredictOptions DEFAULTS = new PredictOptions(Smoothing.DEFAULTS, false);
 
     private final Smoothing smoothing;

@@ -19,6 +19,7 @@ public final class Suggestions {
         this.patches = patches;
     }
 
+    /** A point at the centre of each pixel that is asked about. */
     public Layer points() {
         return layers.points();
     }

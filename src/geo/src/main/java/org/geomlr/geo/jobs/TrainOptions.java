@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to train. Immutable. */
 public final class TrainOptions {
+    /** The default method, on all usable bands. */
     public static final TrainOptions DEFAULTS =
             new TrainOptions(Learning.DEFAULTS, Smoothing.DEFAULTS, null, Integer.MAX_VALUE);
 
@@ -26,6 +27,7 @@ public final class TrainOptions {
         this.maxSamples = maxSamples;
     }
 
+    /** The method and its settings. */
     public TrainOptions withLearning(Learning value) {
         return new TrainOptions(value, smoothing, bands, maxSamples);
     }
@@ -40,7 +42,11 @@ public final class TrainOptions {
         return new TrainOptions(learning, smoothing, value, maxSamples);
     }
 
-    /** Lowers the method's own limit on training pixels. Two classes need at least 2. */
+    /**
+     * Lowers the method's own limit on training pixels.
+     *
+     * @throws InputException if it is below 2, the least for two classes
+     */
     public TrainOptions withMaxSamples(int value) {
         if (value < 2) {
             throw new InputException("The limit on training pixels must be at least 2, not " + value + ".");

@@ -27,35 +27,43 @@ public record Labels(
         Legend classes,
         @Nullable String noData,
         @Nullable String group) {
+    /** Copies the lists. The labels themselves are checked by the job that takes them. */
     public Labels {
         layers = List.copyOf(layers);
         rasters = List.copyOf(rasters);
     }
 
+    /** With no {@code noData} and no {@code group}. */
     public Labels(List<Layer> layers, List<RasterSource> rasters, @Nullable String field, Legend classes) {
         this(layers, rasters, field, classes, null, null);
     }
 
+    /** One layer, with the attribute that holds the class; null to take the one plausible field. */
     public static Labels of(Layer layer, @Nullable String field) {
         return new Labels(List.of(layer), List.of(), field, Legend.EMPTY);
     }
 
+    /** One raster of class codes or colours, which must stay open while a job uses it. */
     public static Labels of(RasterSource raster) {
         return new Labels(List.of(), List.of(raster), null, Legend.EMPTY);
     }
 
+    /** A copy with another {@link #field()}. */
     public Labels withField(@Nullable String name) {
         return new Labels(layers, rasters, name, classes, noData, group);
     }
 
+    /** A copy with other {@link #classes()}. */
     public Labels withClasses(Legend table) {
         return new Labels(layers, rasters, field, table, noData, group);
     }
 
+    /** A copy with another {@link #noData()}. */
     public Labels withNoData(@Nullable String values) {
         return new Labels(layers, rasters, field, classes, values, group);
     }
 
+    /** A copy with another {@link #group()}. */
     public Labels withGroup(@Nullable String name) {
         return new Labels(layers, rasters, field, classes, noData, name);
     }

@@ -10,7 +10,9 @@ import java.util.Locale;
  * @param color as 0xRRGGBB, or {@link #NO_COLOR}
  */
 public record MapClass(int code, String name, int color) {
+    /** The colour of a class that has not been given one. */
     public static final int NO_COLOR = -1;
+    /** The highest code, which 16 bits hold. */
     public static final int MAX_CODE = 65_535;
 
     /** The colour as {@code #rrggbb}. */

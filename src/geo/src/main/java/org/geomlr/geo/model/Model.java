@@ -67,10 +67,12 @@ public final class Model {
         return new Model(ModelFormat.read(json, name));
     }
 
+    /** Text from which {@link #fromJson} restores a model that gives the same pixels. */
     public String toJson() {
         return ModelFormat.write(parts);
     }
 
+    /** The classes that it tells apart. */
     public Legend legend() {
         return parts.legend();
     }

@@ -32,6 +32,7 @@ public record Grid(
         return equals(plain(width, height));
     }
 
+    /** All pixels, from column and row 0. */
     public Window bounds() {
         return new Window(0, 0, width, height);
     }
@@ -90,6 +91,7 @@ public record Grid(
                 window.width(), window.height(), corner.x, xPerColumn, xPerRow, corner.y, yPerColumn, yPerRow, crs);
     }
 
+    /** The same coordinates, declared to be in another system or in none. Nothing is reprojected. */
     public Grid withCrs(@Nullable Crs other) {
         return new Grid(width, height, x0, xPerColumn, xPerRow, y0, yPerColumn, yPerRow, other);
     }

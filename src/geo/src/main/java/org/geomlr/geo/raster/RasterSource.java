@@ -1,5 +1,6 @@
 package org.geomlr.geo.raster;
 
+import org.geomlr.engine.InputException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geomlr.engine.Internal;
@@ -16,6 +17,7 @@ public interface RasterSource extends AutoCloseable {
     /** What to call the raster in messages: for a file, its path as the user gave it. */
     String name();
 
+    /** Its size and place, which never change. */
     Grid grid();
 
     /** The bands that hold data. An alpha band is a mask, and is not among them. */
@@ -58,6 +60,7 @@ public interface RasterSource extends AutoCloseable {
         }
     }
 
+    /** Frees its files. It may not be read afterwards. */
     @Override
     default void close() {}
 }

@@ -27,6 +27,7 @@ public final class TileStore implements RasterSink, RasterSource {
     private final List<Stored> tiles = new ArrayList<>();
     private long end;
 
+    /** Creates the temporary file, which {@link #close} removes. */
     public TileStore(RasterLayout layout) {
         this.layout = layout;
         try {

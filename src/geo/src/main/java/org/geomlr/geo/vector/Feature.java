@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param values one for each field of the schema
  */
 public record Feature(long id, Geometry geometry, List<@Nullable Object> values) {
+    /** With the values in the order of the schema's fields. */
     public static Feature of(long id, Geometry geometry, @Nullable Object... values) {
         return new Feature(id, geometry, Collections.unmodifiableList(Arrays.asList(values)));
     }

@@ -9,14 +9,17 @@ public record Field(String name, Type type) {
         REAL
     }
 
+    /** A field of {@code String} values. */
     public static Field text(String name) {
         return new Field(name, Type.TEXT);
     }
 
+    /** A field of {@code Long} values. */
     public static Field integer(String name) {
         return new Field(name, Type.INTEGER);
     }
 
+    /** A field of {@code Double} values. */
     public static Field real(String name) {
         return new Field(name, Type.REAL);
     }

@@ -12,14 +12,19 @@ import org.geomlr.geo.crs.Crs;
  * @param notices whole sentences on what reading had to assume or skip
  * @param told the same as data; not part of the stable API
  */
-public record Layer(Schema schema, List<Feature> features, List<String> notices, List<Notice> told) {
+public record Layer(Schema schema, List<Feature> features, List<String> notices, @Internal List<Notice> told) {
     /** The most features that geomlr reads from one layer. */
     public static final int MAX_FEATURES = 1_000_000;
 
+    @Internal
+    public Layer {}
+
+    /** The features are shared, not copied. */
     public Layer(Schema schema, List<Feature> features, List<String> notices) {
         this(schema, features, notices, notices.stream().map(Notice::note).toList());
     }
 
+    /** With no notices. */
     public Layer(Schema schema, List<Feature> features) {
         this(schema, features, List.of());
     }
@@ -40,6 +45,7 @@ public record Layer(Schema schema, List<Feature> features, List<String> notices,
         return new Layer(schema, features, all.stream().map(Notice::toString).toList(), all);
     }
 
+    /** Writes all features in order, and finishes and closes the sink. */
     public void writeTo(VectorTarget target) {
         try (FeatureSink sink = target.create(schema)) {
             features.forEach(sink::add);

@@ -32,6 +32,7 @@ public record Schema(String name, @Nullable Crs crs, Shape shape, List<Field> fi
         }
     }
 
+    /** Copies the list of fields. */
     public Schema {
         fields = List.copyOf(fields);
     }
