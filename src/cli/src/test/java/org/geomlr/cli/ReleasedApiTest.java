@@ -1,5 +1,8 @@
 package org.geomlr.cli;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.geomlr.testing.SharedData;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -34,7 +37,20 @@ class ReleasedApiTest {
     }
 
     @Test
-    void aLossWouldBeNoticed() throws IOException {
+void theManualListsTheStableTypes() throws IOException {
+    List<String> listed = new ArrayList<>();
+    for (String line : Files.readAllLines(SharedData.root().resolve("docs/library.md"))) {
+        Matcher row = Pattern.compile("\\| `((?:engine|geo|formats)(?:\\.\\w+)*)` \\| `(.+)` \\|").matcher(line);
+        if (row.matches()) {
+            Stream.of(row.group(2).split("`, `")).forEach(type -> listed.add("org.geomlr." + row.group(1) + "." + type));
+        }
+    }
+    assertThat(ApiStubs.of(CLASSES).stream().map(CtClass::getName).filter(name -> !name.contains("$")))
+            .containsExactlyInAnyOrderElementsOf(listed);
+}
+
+@Test
+void aLossWouldBeNoticed() throws IOException {
         List<CtClass> fewer = new ArrayList<>(ApiStubs.of(CLASSES));
         fewer.removeIf(type -> type.getSimpleName().equals("Segment"));
         fewer.stream()

@@ -1,4 +1,4 @@
-/** Learning from unlabelled pixels: one loop, and the teachers that find pixels for it and label them. */
+/** Learning from unlabelled pixels: one loop, and the pseudo-labelers that find pixels for it and label them. */
 @Internal
 @NullMarked
 package org.geomlr.engine.semisupervised;

@@ -25,6 +25,6 @@ interface ProductKind {
     /** If a file is a product's metadata, the paths from there at which its bands may be. */
     List<String> bandsBeside(Location file) throws IOException;
 
-    /** Opens a delivery that has at least one band. */
+    /** Opens a product that has at least one band. */
     ImageSource open(ProductFiles files) throws IOException;
 }
