@@ -1,8 +1,5 @@
 package org.geomlr.cli;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.geomlr.testing.SharedData;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javassist.CtClass;
 import org.geomlr.testing.Releases;
+import org.geomlr.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
 /** Programs that were written or compiled against a release's stable classes keep working, as japicmp judges it. */
@@ -37,20 +37,22 @@ class ReleasedApiTest {
     }
 
     @Test
-void theManualListsTheStableTypes() throws IOException {
-    List<String> listed = new ArrayList<>();
-    for (String line : Files.readAllLines(SharedData.root().resolve("docs/library.md"))) {
-        Matcher row = Pattern.compile("\\| `((?:engine|geo|formats)(?:\\.\\w+)*)` \\| `(.+)` \\|").matcher(line);
-        if (row.matches()) {
-            Stream.of(row.group(2).split("`, `")).forEach(type -> listed.add("org.geomlr." + row.group(1) + "." + type));
+    void theManualListsTheStableTypes() throws IOException {
+        List<String> listed = new ArrayList<>();
+        for (String line : Files.readAllLines(SharedData.root().resolve("docs/library.md"))) {
+            Matcher row = Pattern.compile("\\| `((?:engine|geo|formats)(?:\\.\\w+)*)` \\| `(.+)` \\|")
+                    .matcher(line);
+            if (row.matches()) {
+                Stream.of(row.group(2).split("`, `"))
+                        .forEach(type -> listed.add("org.geomlr." + row.group(1) + "." + type));
+            }
         }
+        assertThat(ApiStubs.of(CLASSES).stream().map(CtClass::getName).filter(name -> !name.contains("$")))
+                .containsExactlyInAnyOrderElementsOf(listed);
     }
-    assertThat(ApiStubs.of(CLASSES).stream().map(CtClass::getName).filter(name -> !name.contains("$")))
-            .containsExactlyInAnyOrderElementsOf(listed);
-}
 
-@Test
-void aLossWouldBeNoticed() throws IOException {
+    @Test
+    void aLossWouldBeNoticed() throws IOException {
         List<CtClass> fewer = new ArrayList<>(ApiStubs.of(CLASSES));
         fewer.removeIf(type -> type.getSimpleName().equals("Segment"));
         fewer.stream()

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.geomlr.engine.InputException;
+import org.geomlr.formats.bytes.FileNames;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.bytes.ScratchFolder;
 import org.geomlr.formats.csv.SheetReader;
 import org.geomlr.formats.gdal.GdalProgram;
 import org.geomlr.formats.geopackage.GeoPackageReader;
-import org.geomlr.formats.layers.FileNames;
 import org.geomlr.formats.layers.LayerChoice;
 import org.geomlr.geo.vector.Layer;
 

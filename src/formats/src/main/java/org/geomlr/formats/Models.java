@@ -1,7 +1,7 @@
 package org.geomlr.formats;
 
-import org.geomlr.engine.InputException;
 import java.nio.file.Path;
+import org.geomlr.engine.InputException;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.model.Model;
 

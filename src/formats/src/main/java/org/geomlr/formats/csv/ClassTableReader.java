@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.FileNames;
+import org.geomlr.formats.bytes.FileNames;
 import org.geomlr.formats.text.DecodedText;
 import org.geomlr.formats.xlsx.Workbook;
 import org.geomlr.geo.legend.Legend;

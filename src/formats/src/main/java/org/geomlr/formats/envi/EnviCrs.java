@@ -2,7 +2,6 @@ package org.geomlr.formats.envi;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.geomlr.engine.message.Notice;
 import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.geo.crs.Crs;
 import org.geomlr.geo.crs.WellKnownText;
+import org.geomlr.geo.text.Words;
 
 /** The system of a header that has no well-known text, from ENVI's own names and numbers. */
 final class EnviCrs {
@@ -221,7 +221,7 @@ final class EnviCrs {
     }
 
     private static Optional<Datum> named(String name) {
-        return Optional.ofNullable(DATUMS.get(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")));
+        return Optional.ofNullable(DATUMS.get(Words.key(name)));
     }
 
     private InputException unknown(String what) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.FileNames;
+import org.geomlr.formats.bytes.FileNames;
 import org.geomlr.formats.text.TextFiles;
 import org.geomlr.geo.vector.Schema;
 import org.jspecify.annotations.Nullable;

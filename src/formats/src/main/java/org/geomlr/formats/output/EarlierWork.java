@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.formats.Vectors;
+import org.geomlr.formats.bytes.FileNames;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.geopackage.LayerMerge;
-import org.geomlr.formats.layers.FileNames;
 import org.geomlr.geo.labels.ClassField;
 
 /** Saves what an output must not destroy: the other layers of a GeoPackage, and answers typed into an earlier output. */

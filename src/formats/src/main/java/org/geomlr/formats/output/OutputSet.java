@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
-import org.geomlr.formats.layers.FileNames;
+import org.geomlr.formats.bytes.FileNames;
 
 /**
  * The files that one job writes. They are made in hidden folders beside their targets and take their names only at

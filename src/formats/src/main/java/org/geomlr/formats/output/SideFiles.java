@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geomlr.formats.bytes.FileNames;
 
 /** The files that belong with a dataset. */
 public final class SideFiles {
@@ -26,24 +27,24 @@ public final class SideFiles {
 
     /** The file of the same name with another extension. */
     public static Path withExtension(Path file, String extension) {
-        return file.resolveSibling(name(file).replaceFirst("\\.[^.]*$", "") + "." + extension);
+        return FileNames.sibling(file, extension);
     }
 
     /** The files that an input may consist of, whether or not they exist. */
     static List<Path> partsOf(Path input) {
         List<Path> parts = new ArrayList<>(suffixed(input, "", ".hdr", ".aux.xml", ".ovr", ".msk", ".vat.dbf", "-wal"));
         parts.add(withExtension(input, "hdr"));
-        if (TABLES.contains(extension(input))) {
+        if (TABLES.contains(FileNames.extension(input))) {
             parts.addAll(List.of(withExtension(input, "prj"), withExtension(input, "csvt")));
-        } else if (RASTERS.contains(extension(input))
+        } else if (RASTERS.contains(FileNames.extension(input))
                 && Stream.of("shp", "csv").noneMatch(other -> Files.exists(withExtension(input, other)))) {
             parts.add(withExtension(input, "prj"));
         }
-        if (SHAPEFILE.contains(extension(input))) {
+        if (SHAPEFILE.contains(FileNames.extension(input))) {
             shapefileParts(input).forEach(parts::add);
-        } else if (extension(input).equals("hdr")) {
+        } else if (FileNames.extension(input).equals("hdr")) {
             ENVI_DATA.forEach(data -> parts.add(withExtension(input, data)));
-        } else if (extension(input).startsWith("mat:")) {
+        } else if (FileNames.extension(input).startsWith("mat:")) {
             parts.add(input.resolveSibling(name(input).substring(0, name(input).lastIndexOf(':'))));
         }
         return parts;
@@ -51,7 +52,7 @@ public final class SideFiles {
 
     /** Files that describe an older dataset of this name, and would be misread as part of a new one. */
     static List<Path> outdatedBy(Path target) {
-        return switch (extension(target)) {
+        return switch (FileNames.extension(target)) {
             case "shp" -> shapefileParts(target).toList();
             case "tif", "tiff" -> suffixed(target, ".aux.xml", ".ovr", ".msk");
             case "gpkg" -> suffixed(target, "-wal", "-shm", "-journal");
@@ -68,13 +69,13 @@ public final class SideFiles {
                     .filter(Files::exists)
                     .findFirst();
         }
-        return extension(target).equals("csv")
+        return FileNames.extension(target).equals("csv")
                 ? Optional.of(withExtension(target, "shp")).filter(Files::exists)
                 : Optional.empty();
     }
 
     static boolean isShapefile(Path file) {
-        return extension(file).equals("shp");
+        return FileNames.extension(file).equals("shp");
     }
 
     private static Stream<Path> shapefileParts(Path file) {
@@ -87,10 +88,6 @@ public final class SideFiles {
         return Arrays.stream(suffixes)
                 .map(suffix -> file.resolveSibling(name(file) + suffix))
                 .toList();
-    }
-
-    private static String extension(Path file) {
-        return name(file).substring(name(file).lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     private static String name(Path file) {

@@ -11,15 +11,17 @@ import org.geomlr.engine.image.Window;
 import org.geomlr.formats.bytes.Location;
 import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.formats.xml.Xml;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.RasterView;
 import org.geomlr.geo.raster.SampleType;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The cloud of a Sentinel-2 Level-1C product before baseline 04.00, which is polygons in GML, as a mask of 60 m pixels. */
-final class CloudPolygons implements RasterSource {
+final class CloudPolygons {
     private static final double PIXEL = 60;
 
     private final String name;
@@ -28,7 +30,17 @@ final class CloudPolygons implements RasterSource {
     /** Each polygon's rings, as columns and rows in turn. */
     private final List<List<double[]>> polygons = new ArrayList<>();
 
-    CloudPolygons(Location file, Grid image) throws IOException {
+    static RasterSource mask(Location file, Grid image) throws IOException {
+        CloudPolygons clouds = new CloudPolygons(file, image);
+        return new RasterView(
+                clouds.name,
+                clouds.grid,
+                List.of(Band.of("gap", SampleType.UINT8, Double.NaN)),
+                Legend.EMPTY,
+                clouds::read);
+    }
+
+    private CloudPolygons(Location file, Grid image) throws IOException {
         name = file.name();
         Envelope box = image.extent();
         int width = (int) Math.ceil(box.getWidth() / PIXEL);
@@ -53,23 +65,7 @@ final class CloudPolygons implements RasterSource {
         return ring;
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public Grid grid() {
-        return grid;
-    }
-
-    @Override
-    public List<Band> bands() {
-        return List.of(Band.of("gap", SampleType.UINT8, Double.NaN));
-    }
-
-    @Override
-    public float[][] read(Window window, int[] wanted) {
+    private float[][] read(Window window, int[] wanted) {
         float[] gaps = new float[window.size()];
         for (List<double[]> rings : polygons) {
             crossings(rings, window).forEach((y, columns) -> {

@@ -176,6 +176,6 @@ final class Sentinel2 implements ProductKind {
             return files.mask(classes, QualityLayer.MSK_CLASSI);
         }
         Optional<Location> polygons = files.find("", "../QI_DATA/MSK_CLOUDS_B00.gml");
-        return polygons.isPresent() ? new CloudPolygons(polygons.get(), grid) : null;
+        return polygons.isPresent() ? CloudPolygons.mask(polygons.get(), grid) : null;
     }
 }

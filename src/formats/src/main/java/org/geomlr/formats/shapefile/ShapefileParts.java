@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.geomlr.formats.layers.FileNames;
+import org.geomlr.formats.bytes.FileNames;
 
 /** The files of one shapefile, known by any one of them. */
 record ShapefileParts(Path any) {

@@ -3,7 +3,6 @@ package org.geomlr.formats.sidecar;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.geomlr.formats.raster.HeaderNumbers;
 import org.geomlr.formats.shapefile.ShapefileReader;
 import org.geomlr.formats.xml.Xml;
 import org.geomlr.geo.legend.MapClass;
+import org.geomlr.geo.text.Words;
 import org.geomlr.geo.vector.Layer;
 
 /**
@@ -47,7 +47,7 @@ record AttributeTable(String file, List<Column> columns, List<Double> implied) {
         }
 
         boolean isNamed(String pattern) {
-            return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "").matches(pattern);
+            return Words.key(name).matches(pattern);
         }
 
         boolean isText() {

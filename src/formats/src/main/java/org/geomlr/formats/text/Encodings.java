@@ -1,7 +1,5 @@
 package org.geomlr.formats.text;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -65,15 +63,6 @@ public final class Encodings {
         return Stream.of("windows-", "x-windows-", "cp")
                 .flatMap(prefix -> supported(prefix + number).stream())
                 .findFirst();
-    }
-
-    /** The text, or nothing if the bytes are not valid in the character set. */
-    public static Optional<String> decode(ByteBuffer bytes, Charset charset) {
-        try {
-            return Optional.of(charset.newDecoder().decode(bytes).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
     }
 
     /** The notice for text that was read in a character set that it does not declare. */

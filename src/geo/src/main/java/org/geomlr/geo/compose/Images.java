@@ -12,27 +12,18 @@ import java.util.stream.Stream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
-import org.geomlr.engine.message.Message;
-import org.geomlr.engine.message.Notice;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.crs.Crs;
-import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.BandStack;
 import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.RasterView;
-import org.geomlr.geo.raster.SampleType;
 import org.geomlr.geo.scene.BandNames;
 import org.geomlr.geo.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The one step from sources to the image that a job sees. */
 public final class Images {
-    /** A mosaic that covers less of the image is worth a word. */
-    private static final double WHOLE = 0.98;
-
-    /** And one that covers less than this, a warning. */
-    private static final double MOST = 0.75;
 
     private Images() {}
 
@@ -67,9 +58,9 @@ public final class Images {
         List<ImageSource> sources = SourceRepair.apply(kept, options, context);
         List<Mosaic> mosaics = Mosaic.arrange(sources, options.arrangement(), context);
         Mosaic leading = CommonGrid.leading(mosaics);
-        mosaics.forEach(mosaic -> checkGround(mosaic, leading, context));
+        mosaics.forEach(mosaic -> StackChecks.checkGround(mosaic, leading, context));
         Grid grid = CommonGrid.of(Mosaic.grid(sources.get(0)), mosaics, leading, options.resolution());
-        mosaics.forEach(mosaic -> checkRest(mosaic, leading, grid, context));
+        mosaics.forEach(mosaic -> StackChecks.checkRest(mosaic, leading, grid, context));
         MappedArea area = MappedArea.of(options.area(), grid, context);
         if (options.noData() == null) {
             mosaics = UndeclaredFill.hide(mosaics, grid, area, context);
@@ -138,64 +129,9 @@ public final class Images {
                         .orElse(grid.bounds());
     }
 
-    private static void checkGround(Mosaic mosaic, Mosaic leading, Context context) {
-        mosaic.members()
-                .forEach(source -> Mosaic.grid(leading.first())
-                        .reprojectionFrom(Mosaic.grid(source).crs())
-                        .doubt(source.name())
-                        .ifPresent(context::tell));
-        if (mosaic.members().stream().map(Images::depth).distinct().count() > 1) {
-            context.warn(
-                    "The parts of the mosaic with " + mosaic.name() + " store their values in different types. If"
-                            + " their units differ too, the map is wrong: convert them to the same units, or map each on its own.");
-        }
-        double share = mosaic.equals(leading) ? 1 : leading.shareOn(mosaic);
-        if (share == 0 && leading.overlap(mosaic) == 0) {
-            throw new InputException(
-                    mosaic.name() + " lies on other ground than " + leading.name() + ", so the two cannot be stacked"
-                            + (mosaic.hasBandsOf(leading)
-                                    ? ""
-                                    : ", and it has other bands (" + names(mosaic) + " for " + names(leading)
-                                            + "), so they make no mosaic")
-                            + ". Leave one out, or check their coordinate systems.");
-        }
-        if (share < WHOLE) {
-            context.tell(new Notice(
-                    share < MOST && mosaic.first().date() == null ? Notice.Level.WARNING : Notice.Level.NOTE,
-                    Message.of(mosaic.name() + " covers about " + Math.round(100 * share) + " % of the ground of "
-                            + leading.name() + ". The rest lacks its bands.")));
-        }
-    }
-
     private static String system(Grid grid) {
         Crs crs = grid.crs();
         return crs == null || crs.declaredCode().isEmpty() ? "" : " in " + crs.name();
-    }
-
-    /** An elevation model is meant to be cut to the image, but another scene may have been meant to extend it. */
-    private static void checkRest(Mosaic mosaic, Mosaic leading, Grid grid, Context context) {
-        double share = mosaic.members().stream()
-                .mapToDouble(source -> new Registration(Mosaic.grid(source), grid).overlap())
-                .average()
-                .orElseThrow();
-        if (share < MOST && mosaic.bands().size() > 1 && mosaic.hasBandsOf(leading)) {
-            context.warn(
-                    "Only about " + Math.round(100 * share) + " % of " + mosaic.name() + " lies on " + leading.name()
-                            + ", and the rest is not mapped. If they are meant to lie side by side, give ",
-                    Message.setting("mosaic"),
-                    ".");
-        }
-    }
-
-    /** Values of 8 bits are seldom in the units of wider ones, unless a scale says what they are. */
-    private static boolean depth(ImageSource source) {
-        Band band = Mosaic.bands(source).get(0);
-        return band.type() == SampleType.UINT8 && band.scale() == 1;
-    }
-
-    private static String names(Mosaic mosaic) {
-        List<String> names = mosaic.bands().stream().map(Band::name).toList();
-        return names.contains("") ? Words.count(names.size(), "band") : Words.some(names);
     }
 
     private static RasterSource dated(RasterSource raster, @Nullable LocalDate date) {

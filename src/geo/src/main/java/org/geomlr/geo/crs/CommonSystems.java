@@ -1,12 +1,11 @@
 package org.geomlr.geo.crs;
 
-import static org.geomlr.geo.wkt.WktNode.plain;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.geomlr.geo.text.Words;
 import org.geomlr.geo.wkt.WktNode;
 
 /**
@@ -50,8 +49,8 @@ final class CommonSystems {
         Map<String, Double> parameters = new HashMap<>();
         system.all("PARAMETER")
                 .filter(parameter -> parameter.number(1) != 0)
-                .forEach(parameter -> parameters.put(plain(parameter.name()), parameter.number(1)));
-        return switch (plain(system.child("PROJECTION").name())) {
+                .forEach(parameter -> parameters.put(Words.key(parameter.name()), parameter.number(1)));
+        return switch (Words.key(system.child("PROJECTION").name())) {
             case "transversemercator", "gausskruger" -> utmCode(parameters);
             case "mercatorauxiliarysphere", "popularvisualisationpseudomercator" ->
                 parameters.isEmpty() ? OptionalInt.of(WEB_MERCATOR) : OptionalInt.empty();
@@ -99,14 +98,14 @@ final class CommonSystems {
     /** GDAL describes Web Mercator as the ordinary Mercator, and corrects that in an extension or only by its name. */
     private static boolean isOnSphere(WktNode system) {
         return system.child("EXTENSION").toString().contains("+a=6378137 +b=6378137")
-                || plain(system.name())
+                || Words.key(system.name())
                         .matches(".*((pseudo|web|google|spherical)mercator|googlemaps|popularvisuali[sz]ation).*");
     }
 
     private static boolean isWgs84(WktNode geographic) {
         WktNode datum = geographic.child("DATUM");
         WktNode ellipsoid = datum.child("SPHEROID");
-        return DATUM_NAMES.contains(plain(datum.name()))
+        return DATUM_NAMES.contains(Words.key(datum.name()))
                 && datum.child("TOWGS84").values().stream().allMatch(value -> value.matches("-?0(\\.0*)?"))
                 && ellipsoid.number(1) == Spheroid.WGS84.radius()
                 && Math.abs(ellipsoid.number(2) - 1 / Spheroid.WGS84.flattening()) < 1e-5

@@ -3,6 +3,7 @@ package org.geomlr.geo.crs;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.geomlr.engine.InputException;
+import org.geomlr.geo.text.Words;
 import org.geomlr.geo.wkt.Wkt1Builder;
 import org.geomlr.geo.wkt.WktNode;
 
@@ -30,7 +31,7 @@ record CylindricalProjection(
 
     /** Whether a projection of this name, in any dialect, is one of these. */
     static boolean isNamed(String projection) {
-        return WktNode.plain(projection)
+        return Words.key(projection)
                 .matches(
                         "(lambert)?cylindricalequalarea.*|behrmann|equalearth|equirectangular|equidistantcylindrical.*|platecarree");
     }
@@ -41,7 +42,7 @@ record CylindricalProjection(
      * @param primeMeridian in degrees east of Greenwich
      */
     static Optional<Mapping> of(WktNode system, Spheroid earth, double primeMeridian) {
-        String name = WktNode.plain(system.child("PROJECTION").name());
+        String name = Words.key(system.child("PROJECTION").name());
         if (!isNamed(name)) {
             return Optional.empty();
         }
@@ -82,7 +83,7 @@ record CylindricalProjection(
     }
 
     private static boolean isUnderstood(WktNode parameter) {
-        String name = WktNode.plain(parameter.name());
+        String name = Words.key(parameter.name());
         return parameter.number(1) == (name.equals("scalefactor") ? 1 : 0)
                 || (Double.isFinite(parameter.number(1))
                         && name.matches("standardparallel1|latitudeoforigin|centralmeridian|false.*ing|semim..or"));

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
+import org.geomlr.geo.text.Words;
 import org.geomlr.geo.wkt.Dialects;
 import org.geomlr.geo.wkt.WktNode;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -52,7 +53,7 @@ public final class WellKnownText {
                         return WktNode.of("UNIT", metres == 1 ? "metre" : "unit", metres);
                     }
                     boolean length =
-                            part.is("PARAMETER") && WktNode.plain(part.name()).matches(".*(easting|northing).*");
+                            part.is("PARAMETER") && Words.key(part.name()).matches(".*(easting|northing).*");
                     return length ? WktNode.of("PARAMETER", part.name(), part.number(1) * factor) : part;
                 }))
                 .toString());

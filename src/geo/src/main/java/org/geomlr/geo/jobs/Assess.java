@@ -1,7 +1,7 @@
 package org.geomlr.geo.jobs;
 
-import org.geomlr.engine.InputException;
 import java.util.List;
+import org.geomlr.engine.InputException;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.assess.Assessment;
 import org.geomlr.geo.assess.SampleDesign;

@@ -104,11 +104,6 @@ public record TilePredictor(
                 rejected);
     }
 
-    /** A window's labels and beliefs, as the engine gives them. */
-    public TileMapper.Mapped map(Window window, Workers workers) {
-        return map(window, 0, workers);
-    }
-
     private TileMapper.Mapped map(Window window, int step, Workers workers) {
         List<Sample> held = anchors.in(image, window.grow(prior.margin(), image.bounds()));
         return new TileMapper(classifier, prior, held).map(image, window, step, workers);

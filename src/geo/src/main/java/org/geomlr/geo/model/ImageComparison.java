@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geomlr.engine.math.Quantile;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.shift.Quantiles;
 import org.geomlr.engine.shift.ValueDistribution;
@@ -110,12 +111,9 @@ final class ImageComparison {
     }
 
     private static double median(int[] bands, IntToDoubleFunction value) {
-        return Arrays.stream(bands)
-                .mapToDouble(value)
-                .sorted()
-                .skip(bands.length / 2)
-                .findFirst()
-                .orElse(Double.NaN);
+        return bands.length == 0
+                ? Double.NaN
+                : Quantile.of(Arrays.stream(bands).mapToDouble(value).toArray(), 0.5);
     }
 
     /** To two digits. */

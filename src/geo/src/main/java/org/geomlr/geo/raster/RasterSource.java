@@ -1,8 +1,8 @@
 package org.geomlr.geo.raster;
 
-import org.geomlr.engine.InputException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;

@@ -57,4 +57,9 @@ public final class Words {
         return "x " + plain(box.getMinX()) + " to " + plain(box.getMaxX()) + ", y " + plain(box.getMinY()) + " to "
                 + plain(box.getMaxY());
     }
+
+    /** A name without case, spaces or signs, for comparing names that programs spell in their own ways. */
+    public static String key(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
 }

@@ -12,7 +12,11 @@ import org.geomlr.geo.crs.Crs;
  * @param notices whole sentences on what reading had to assume or skip
  * @param told the same as data; not part of the stable API
  */
-public record Layer(Schema schema, List<Feature> features, List<String> notices, @Internal List<Notice> told) {
+public record Layer(
+        Schema schema,
+        List<Feature> features,
+        List<String> notices,
+        @Internal List<Notice> told) {
     /** The most features that geomlr reads from one layer. */
     public static final int MAX_FEATURES = 1_000_000;
 

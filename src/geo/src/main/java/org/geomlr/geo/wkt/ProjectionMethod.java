@@ -3,6 +3,7 @@ package org.geomlr.geo.wkt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geomlr.geo.text.Words;
 
 /** The projections that are taken from well-known text of version 2 and from PROJ strings, by their names in each. */
 public enum ProjectionMethod {
@@ -54,7 +55,7 @@ public enum ProjectionMethod {
 
     static Optional<ProjectionMethod> inVersion2(String name) {
         return Stream.of(values())
-                .filter(method -> lists(method.version2Names, WktNode.plain(name)))
+                .filter(method -> lists(method.version2Names, Words.key(name)))
                 .findFirst();
     }
 

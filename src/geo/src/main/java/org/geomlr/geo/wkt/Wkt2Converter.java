@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.geomlr.geo.text.Words;
 
 /** Puts well-known text of version 2, which QGIS and GDAL 3 write, into version 1. */
 public final class Wkt2Converter {
@@ -63,7 +64,7 @@ public final class Wkt2Converter {
 
     private static void add(WktNode parameter, double lengthUnit, Map<String, Double> parameters) {
         String name = PARAMETERS.stream()
-                .filter(entry -> WktNode.plain(parameter.name()).matches(entry.getKey()))
+                .filter(entry -> Words.key(parameter.name()).matches(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElseThrow(
@@ -93,10 +94,10 @@ public final class Wkt2Converter {
     /** The seven terms of a transformation to WGS 84 that is bound to the system, or none. */
     private static List<Double> shift(WktNode whole) {
         WktNode bound = whole.child("ABRIDGEDTRANSFORMATION");
-        String method = WktNode.plain(bound.child("METHOD").name());
+        String method = Words.key(bound.child("METHOD").name());
         String target = whole.child("TARGETCRS").child(GEOGRAPHIC).name();
         if (!method.matches("(geocentrictranslations|positionvector|coordinateframe).*")
-                || !WktNode.plain(target).equals("wgs84")) {
+                || !Words.key(target).equals("wgs84")) {
             return List.of();
         }
         List<Double> terms = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geomlr.geo.text.Words;
 
 /**
  * An element of well-known text, such as {@code UNIT["metre",1]}, in any version or dialect.
@@ -36,11 +37,6 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
                 Stream.concat(quoted, Arrays.stream(numbers).mapToObj(Double::toString))
                         .toList(),
                 List.of());
-    }
-
-    /** A name without case, spaces or signs, in which dialects differ. */
-    public static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 
     public boolean is(String... keywords) {
@@ -87,7 +83,7 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
     /** The value of a parameter; NaN if it is absent. */
     public double parameter(String name) {
         return all("PARAMETER")
-                .filter(parameter -> plain(parameter.name()).equals(plain(name)))
+                .filter(parameter -> Words.key(parameter.name()).equals(Words.key(name)))
                 .mapToDouble(parameter -> parameter.number(1))
                 .findFirst()
                 .orElse(Double.NaN);

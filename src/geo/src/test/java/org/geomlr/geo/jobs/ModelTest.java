@@ -106,8 +106,8 @@ class ModelTest {
     void cutNewerAndForeignModelsAreRefused() {
         assertThatThrownBy(() -> Model.fromJson(JSON.substring(0, JSON.length() / 2), "m.json"))
                 .hasMessageContainingAll("m.json", "cut short");
-        assertThatThrownBy(() ->
-                        Model.fromJson(JSON.replace("\"format_version\" : 1", "\"format_version\" : 9"), "m.json"))
+        assertThatThrownBy(() -> Model.fromJson(
+                        JSON.replaceFirst("\"format_version\" : \\d+", "\"format_version\" : 9"), "m.json"))
                 .hasMessageContaining("version 9");
         assertThatThrownBy(() -> Model.fromJson("{\"type\": \"FeatureCollection\"}", "m.json"))
                 .hasMessageContaining("not written by geomlr");

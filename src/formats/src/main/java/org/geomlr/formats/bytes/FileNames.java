@@ -1,4 +1,4 @@
-package org.geomlr.formats.layers;
+package org.geomlr.formats.bytes;
 
 import java.nio.file.Path;
 import java.util.Locale;
