@@ -25,9 +25,6 @@ class TableTest(unittest.TestCase):
             with self.subTest(command.name):
                 options = _OPTION.findall(geomlr(command.name, "--help"))
                 is_switch = {flag: not value for flag, value in options if flag not in OUTSIDE_THE_DIALOG}
-                if command.name == "segment":
-                    # It shares the map's options, but has no labels to be unfamiliar with, and refuses this one.
-                    is_switch.pop("unfamiliar", None)
                 offered = {p.flag: isinstance(p.kind, Switch) for p in command.parameters if p.flag}
                 different = sorted(is_switch.items() ^ offered.items())
                 self.assertEqual(different, [], "Bring qgis/geomlr/commands.py into step")

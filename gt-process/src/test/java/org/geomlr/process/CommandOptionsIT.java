@@ -91,8 +91,6 @@ class CommandOptionsIT {
         Set<String> options =
                 matches("(?m)^ {2,6}(?:-\\w, )?--([a-z-]+)", commandLine(ROOT, command + " --help")).stream()
                         .filter(option -> !NO_INPUT.contains(option))
-                        // Given probabilities have no labels to be unlike, so the command only refuses this.
-                        .filter(option -> !(command.equals("segment") && option.equals("unfamiliar")))
                         .map(option -> RENAMED_RESULTS.getOrDefault(option, InputSpelling.key(option)))
                         .collect(Collectors.toSet());
         Set<String> inputs = Processors.getParameterInfo(process(command)).keySet();

@@ -8,6 +8,7 @@ import org.geomlr.cli.options.LabelPaths;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.MethodOptions;
 import org.geomlr.cli.options.TrainingInputs;
+import org.geomlr.cli.options.UnfamiliarOption;
 import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.engine.InputException;
@@ -32,6 +33,9 @@ public final class ClassifyCommand extends JobCommand {
 
     @Mixin
     private final MapOptions map = new MapOptions();
+
+    @Mixin
+    private final UnfamiliarOption unfamiliar = new UnfamiliarOption();
 
     @Option(
             names = "--validation",
@@ -64,7 +68,7 @@ public final class ClassifyCommand extends JobCommand {
             throw new InputException("--json and --layer describe a validation. Give its labels with --validation.");
         }
         TrainOptions options = method.options();
-        return map.make(run, outputs -> {
+        return map.make(run, unfamiliar.path(), outputs -> {
             Consumer<String> figures = run.textTarget(json);
             VectorTarget accuracy = layer == null ? null : run.vectorTarget(layer);
             MapOutputs all = validation == null

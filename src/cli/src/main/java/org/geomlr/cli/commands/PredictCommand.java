@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.geomlr.cli.options.ImageArguments;
 import org.geomlr.cli.options.MapOptions;
 import org.geomlr.cli.options.SpatialOptions;
+import org.geomlr.cli.options.UnfamiliarOption;
 import org.geomlr.cli.run.CommandRun;
 import org.geomlr.cli.run.JobCommand;
 import org.geomlr.formats.Models;
@@ -40,6 +41,9 @@ public final class PredictCommand extends JobCommand {
     private final MapOptions map = new MapOptions();
 
     @Mixin
+    private final UnfamiliarOption unfamiliar = new UnfamiliarOption();
+
+    @Mixin
     private final SpatialOptions spatial = new SpatialOptions();
 
     @Override
@@ -52,6 +56,7 @@ public final class PredictCommand extends JobCommand {
         Model model = Models.read(modelFile);
         return map.make(
                 run,
+                unfamiliar.path(),
                 outputs -> Predict.run(
                         images.open(run, model),
                         model,

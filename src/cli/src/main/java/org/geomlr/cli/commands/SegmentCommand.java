@@ -49,6 +49,7 @@ public final class SegmentCommand extends JobCommand {
         Legend table = classes == null ? Legend.EMPTY : ClassTables.read(classes, null, run.context()::notice);
         return map.make(
                 run,
+                null,
                 outputs -> Segment.run(run.image(probabilities), table, spatial.smoothing(), outputs, run.context()));
     }
 }

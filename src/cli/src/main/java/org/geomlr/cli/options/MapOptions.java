@@ -38,13 +38,6 @@ public final class MapOptions {
     private @Nullable Path probabilities;
 
     @Option(
-            names = "--unfamiliar",
-            paramLabel = "F.tif",
-            description =
-                    "Also write how unlike every label each pixel is, from 0 to 1, with styles beside it. Above 0.5 its class is a guess.")
-    private @Nullable Path unfamiliar;
-
-    @Option(
             names = "--polygons",
             paramLabel = "FILE",
             description = "Also write the map as polygons (.gpkg, .shp or .geojson).")
@@ -63,7 +56,7 @@ public final class MapOptions {
     private double reject;
 
     /** Stages every output, runs the job, and returns its summary. */
-    public String make(CommandRun run, Function<MapOutputs, MapResult> job) {
+    public String make(CommandRun run, @Nullable Path unfamiliar, Function<MapOutputs, MapResult> job) {
         if (polygons == null && minPixels != 1) {
             throw InputException.of(
                     Message.setting("min-pixels"),
