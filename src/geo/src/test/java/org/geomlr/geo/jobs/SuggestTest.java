@@ -2,13 +2,12 @@ package org.geomlr.geo.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.geomlr.geo.raster.ArrayRaster;
-import net.jqwik.api.ForAll;
-import org.geomlr.geo.raster.Grid;
-import net.jqwik.api.Property;
-import java.util.Random;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.geomlr.engine.settings.Criterion;
 import org.geomlr.engine.settings.Learning;
 import org.geomlr.geo.Context;
@@ -16,10 +15,11 @@ import org.geomlr.geo.Fixtures;
 import org.geomlr.geo.labels.ClassField;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
+import org.geomlr.geo.raster.ArrayRaster;
+import org.geomlr.geo.raster.Grid;
 import org.geomlr.geo.suggest.LabelsSoFar;
 import org.geomlr.geo.vector.Feature;
 import org.geomlr.geo.vector.Layer;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -97,12 +97,19 @@ class SuggestTest {
         float[] band = new float[grid.bounds().size()];
         band[0] = 1 + random.nextInt(5);
         List<Object> points = List.of("POINT (0.5 0.5)", 1L, "POINT (1.5 0.5)", 2L);
-        Labels labels = classes == 0 ? null : Fixtures.labels(points.subList(0, 2 * classes).toArray());
+        Labels labels = classes == 0
+                ? null
+                : Fixtures.labels(points.subList(0, 2 * classes).toArray());
 
-        Suggestions batch = Suggest.ask(ArrayRaster.of("tiny", grid, band), labels, TrainOptions.DEFAULTS, 30, null, Context.quiet());
+        Suggestions batch = Suggest.ask(
+                ArrayRaster.of("tiny", grid, band), labels, TrainOptions.DEFAULTS, 30, null, Context.quiet());
 
-        assertThat(batch.points().features()).extracting(Feature::geometry).hasSize(band.length - classes).doesNotHaveDuplicates();
-        assertThat(batch.patches().features()).allMatch(patch -> patch.geometry().getArea() >= 1);
+        assertThat(batch.points().features())
+                .extracting(Feature::geometry)
+                .hasSize(band.length - classes)
+                .doesNotHaveDuplicates();
+        assertThat(batch.patches().features())
+                .allMatch(patch -> patch.geometry().getArea() >= 1);
     }
 
     @Test
