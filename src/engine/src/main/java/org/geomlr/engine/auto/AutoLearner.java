@@ -37,10 +37,16 @@ public final class AutoLearner implements Learner {
     private static final double RIDGE_FACTOR = 2;
 
     /** More noise than this flattens the scores until the commonest class wins everywhere. */
-    private static final double MAX_RIDGE = 0.6;
+    private static final double MAX_RIDGE = 1.2;
+
+/** At 1, a polygon would count as one pixel, and at 0 as all that it has. */
+private static final double REPEAT_POWER = 0.4;
 
     /** Labels are easier than the rest of a map, so the odds that suit them are too sure elsewhere. */
     private static final double CAUTION = 0.8;
+
+/** Polygons are drawn in the purest ground, and take that much more. */
+private static final double POLYGON_CAUTION = 0.2;
 
     /** Labels lie in pure ground, where the mixture tells the classes apart better than it does elsewhere. */
     private static final double MIXTURE_TRUST = 0.5;
@@ -87,7 +93,7 @@ public final class AutoLearner implements Learner {
         KernelRidge regression = new KernelRidge(kernels, weights, POLYGON_ERROR * labels.inPolygons(), labels);
         workers.report("Learning", 0.8);
         CrossValidation validation = new CrossValidation(regression, labels);
-        double sharpness = CAUTION * validation.sharpness();
+        double sharpness = (CAUTION - POLYGON_CAUTION * labels.inPolygons()) * validation.sharpness();
         workers.report("Learning", 1);
         KernelExpansion expansion = TermSelection.shorten(
                 regression.expansion(sharpness), Points.join(List.of(views.probes(), points)), workers);
@@ -108,7 +114,7 @@ public final class AutoLearner implements Learner {
         KernelWeights chosen = new KernelWeights(trusted, evident.ridge()).withoutWeightsBelow(LEAST_WEIGHT);
         // The ridge was chosen for one pixel a polygon, and a polygon's other pixels partly repeat that one.
         double repeats =
-                Math.sqrt(Math.sqrt(labels.size() / (double) labels.groups().size()));
+                StrictMath.pow(labels.size() / (double) labels.groups().size(), REPEAT_POWER);
         return new KernelWeights(chosen.weights(), Math.min(MAX_RIDGE, RIDGE_FACTOR * chosen.ridge() * repeats));
     }
 
