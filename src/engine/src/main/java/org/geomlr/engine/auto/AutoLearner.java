@@ -52,7 +52,7 @@ private static final double POLYGON_CAUTION = 0.2;
     private static final double MIXTURE_TRUST = 0.5;
 
     /** The variance of an error that all pixels of one polygon have in common. */
-    private static final double POLYGON_ERROR = 0.05;
+    private static final double POLYGON_ERROR = 0.03;
 
     private static final double MU = 0.56;
 

@@ -19,8 +19,8 @@ import org.geomlr.engine.math.Spread;
 /** Square patches from a few of an image's blocks, from which its statistics are taken. A small image is taken whole. */
 record SceneSample(List<Tile> patches) {
     private static final int BLOCKS = 16;
-    private static final int PATCHES = 48;
-    private static final int MAX_SIDE = 32;
+    private static final int PATCHES = 96;
+    private static final int MAX_SIDE = 24;
     private static final int MAX_VALUES = 12 << 20;
 
     static SceneSample draw(Image image, Random random, Workers workers) {

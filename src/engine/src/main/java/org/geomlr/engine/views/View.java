@@ -15,7 +15,7 @@ public enum View {
     /** How rough the leading components are around the pixel. */
     TEXTURE("the texture around it", 2, 2),
     /** The shares of the scene's commonest kinds of pixel around it. */
-    MIXTURE("the mixture around it", 1.2, 2.5);
+    MIXTURE("the mixture around it", 1.2, 1.5);
 
     private final String phrase;
     private final double pointWidth;
