@@ -39,14 +39,14 @@ public final class AutoLearner implements Learner {
     /** More noise than this flattens the scores until the commonest class wins everywhere. */
     private static final double MAX_RIDGE = 1.2;
 
-/** At 1, a polygon would count as one pixel, and at 0 as all that it has. */
-private static final double REPEAT_POWER = 0.4;
+    /** At 1, a polygon would count as one pixel, and at 0 as all that it has. */
+    private static final double REPEAT_POWER = 0.4;
 
     /** Labels are easier than the rest of a map, so the odds that suit them are too sure elsewhere. */
     private static final double CAUTION = 0.8;
 
-/** Polygons are drawn in the purest ground, and take that much more. */
-private static final double POLYGON_CAUTION = 0.2;
+    /** Polygons are drawn in the purest ground, and take that much more. */
+    private static final double POLYGON_CAUTION = 0.2;
 
     /** Labels lie in pure ground, where the mixture tells the classes apart better than it does elsewhere. */
     private static final double MIXTURE_TRUST = 0.5;
@@ -113,8 +113,7 @@ private static final double POLYGON_CAUTION = 0.2;
                 .toArray();
         KernelWeights chosen = new KernelWeights(trusted, evident.ridge()).withoutWeightsBelow(LEAST_WEIGHT);
         // The ridge was chosen for one pixel a polygon, and a polygon's other pixels partly repeat that one.
-        double repeats =
-                StrictMath.pow(labels.size() / (double) labels.groups().size(), REPEAT_POWER);
+        double repeats = StrictMath.pow(labels.size() / (double) labels.groups().size(), REPEAT_POWER);
         return new KernelWeights(chosen.weights(), Math.min(MAX_RIDGE, RIDGE_FACTOR * chosen.ridge() * repeats));
     }
 

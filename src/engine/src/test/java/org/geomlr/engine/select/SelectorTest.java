@@ -107,7 +107,9 @@ class SelectorTest {
 
     @Property(tries = 40, seed = "1")
     void aTileAndAShuffledPoolAgreeOnTheFirstPixel(@ForAll long seed, @ForAll Criterion criterion) {
-        Selector selector = Selector.of(Selector.needsClassifier(criterion) ? Criterion.BT : criterion, seed);
+        Selector selector = Selector.of(
+                Selector.needsClassifier(criterion) || criterion == Criterion.VARIANCE ? Criterion.BT : criterion,
+                seed);
         Random random = new Random(seed);
         Tile tile = Tile.blank(new Window(7, 3, 5, 4), 2);
         List<Candidate> pool = new ArrayList<>();

@@ -62,6 +62,11 @@ record Frame(
 
     /** Whether the other puts some place over ten metres from where this does, whatever their datums. */
     boolean projectsUnlike(Frame other) {
+        // From both sides, since a false origin can put one's trial point far off the earth.
+        return differsAtTrialPoint(other) || other.differsAtTrialPoint(this);
+    }
+
+    private boolean differsAtTrialPoint(Frame other) {
         double[] here = {3e5 / metresPerUnit, 4e5 / metresPerUnit};
         double[] there = here.clone();
         projection.inverse(there);

@@ -2,13 +2,17 @@ package org.geomlr.geo.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Progress;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.settings.Learning;
+import org.geomlr.engine.settings.Method;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.Fixtures;
@@ -60,9 +64,44 @@ class ClassifyTest {
     }
 
     @Test
+    void theSummaryCountsGapsAndUnfamiliarGround() {
+        float[][] bands = SMALL.bands();
+        Arrays.fill(bands[2], 100, 130, Float.NaN);
+        Kept unfamiliar = new Kept();
+
+        MapResult result = Classify.run(
+                SMALL.image(bands),
+                SMALL.labels(5, 1),
+                TrainOptions.DEFAULTS,
+                MapOutputs.to(new Kept()).withUnfamiliar(unfamiliar),
+                context);
+
+        float[] values = unfamiliar.values();
+        double share =
+                IntStream.range(0, values.length).filter(i -> values[i] > 0.5).count() / (double) values.length;
+        String told = result.summary().replaceFirst("(?s).* ([\\d.]+) % of the map is unlike every label.*", "$1");
+        assertThat(Double.parseDouble(told)).isCloseTo(100 * share, within(1.0));
+        assertThat(result.summary()).contains("30 have gaps");
+    }
+
+    @Test
+    void onlyTheDefaultMethodTellsUnfamiliarGround() {
+        TrainOptions options = TrainOptions.DEFAULTS.withLearning(Learning.DEFAULTS.withMethod(Method.MLR));
+
+        assertThatThrownBy(() -> Classify.run(
+                        SMALL.image(SMALL.bands()),
+                        SMALL.labels(5, 1),
+                        options,
+                        MapOutputs.to(new Kept()).withUnfamiliar(new Kept()),
+                        context))
+                .hasMessageContaining("--unfamiliar needs a model");
+    }
+
+    @Test
     void aMissingPixelIsMissingInEveryOutput() {
         float[][] bands = SMALL.bands();
-        bands[2][777] = Float.NaN;
+        Arrays.stream(bands).forEach(band -> band[777] = Float.NaN);
+        bands[2][778] = Float.NaN;
         Kept map = new Kept();
         Kept confidence = new Kept();
         Kept probabilities = new Kept();
