@@ -69,7 +69,7 @@ class PublishedScenesTest {
     }
 
     @Test
-    void carolinaHasTwoSystemsTwoNoDataValuesAndAClassWithNoPixel() throws IOException {
+    void carolinaHasTwoSystemsTwoNoDataValuesAndAClassThatLacksABand() throws IOException {
         Call call = Call.ok(
                 "classify",
                 bands("carolina-landsat7", "lsat7.*"),
@@ -79,8 +79,8 @@ class PublishedScenesTest {
                 "label",
                 "-o",
                 map());
-        assertThat(call.out()).contains("1,911 labelled pixels", "Mapped 135,092 pixels");
-        assertThat(call.err()).contains("agriculture has no valid pixel");
+        // 33,209 of its 216,627 pixels have no band, and 135,092 have all six.
+        assertThat(call.out()).contains("Learnt 7 classes", "Mapped 183,418 pixels", "48,326 have gaps");
     }
 
     @Test
