@@ -1,5 +1,9 @@
 package org.geomlr.engine.auto;
 
+import org.geomlr.engine.math.PlanePool;
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.List;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.function.IntPredicate;
@@ -35,7 +39,10 @@ public final class AutoClassifier implements Classifier {
     /** Keeps a product of odds from the numbers near 0 at which processors are slow. */
     private static final float LEAST_ODDS = 1e-12f;
 
-    private final ViewExtractor extractor;
+    /** Unfamiliarity is worked out for about so many pixels at a time. */
+private static final int BATCH = 400;
+
+private final ViewExtractor extractor;
     private final KernelExpansion expansion;
     private final @Nullable Veto veto;
     private final Surroundings surroundings;
@@ -134,57 +141,61 @@ public final class AutoClassifier implements Classifier {
         IntPredicate sampled =
                 y -> columns.length > 0 && (wide.y() + y) % step == 0 && window.contains(window.x(), wide.y() + y);
         PointCollector collector = new PointCollector(y -> sampled.test(y) ? columns : new int[0]);
-        OwnOdds own = new OwnOdds(expansion.keeping(View::isOwn, false), veto, grid, window);
-        WideViews views = extractor.extract(
-                image, grid, step == 0 ? expansion.views() : EnumSet.allOf(View.class), (y, row, valid) -> {
-                    own.accept(y, row, valid);
-                    collector.accept(y, row, valid);
-                });
-        Tile tile = own.pixels();
-        multiply(tile, wideOdds(views, own.cells()), grid);
-        float[] unfamiliarity = new float[step == 0 ? 0 : window.size()];
+        Set<View> wanted = expansion.views();
+        if (veto != null) { wanted.add(veto.prototypes().view()); }
+        if (step > 0) { wanted.addAll(familiarity.posterior().views()); }
+        try (PlanePool pool = PlanePool.borrow(grid.height(), grid.width())) {
+            OwnOdds own = new OwnOdds(expansion.keeping(View::isOwn, false), veto, grid, window, pool);
+            WideViews views = extractor.extract(image, grid, wanted, (y, row, valid) -> {
+                own.accept(y, row, valid);
+                collector.accept(y, row, valid);
+            }, pool);
+            Tile tile = own.pixels();
+            multiply(tile, wideOdds(views, own.cells(), pool), grid);
+            int[] rows = IntStream.range(0, wide.height()).filter(sampled).toArray();
+            return new Estimate(tile, step == 0 ? new float[0] : unfamiliarity(tile, rows, columns, collector, views));
+        }
+    }
+
+    /** Over the tile, at some rows and columns of the grid's window. */
+    private float[] unfamiliarity(Tile tile, int[] rows, int[] columns, PointCollector collector, WideViews views) {
+        Window wide = views.grid().window();
+        float[] unfamiliarity = new float[tile.window().size()];
         Arrays.fill(unfamiliarity, Float.NaN);
-        IntStream.range(0, wide.height()).filter(sampled).forEach(y -> {
-            int start = window.index(wide.x(), wide.y() + y);
-            float[] best = new float[columns.length];
-            for (float[] plane : tile.planes()) {
-                for (int i = 0; i < best.length; i++) {
-                    best[i] = Math.max(best[i], plane[start + columns[i]]);
-                }
+        int together = 1 + BATCH / (columns.length + 1);
+        for (int first = 0; first < rows.length; first += together) {
+            List<Points> points = new ArrayList<>();
+            int[] pixels = new int[Math.min(together, rows.length - first) * columns.length];
+            float[] best = new float[pixels.length];
+            for (int i = 0; i < pixels.length; i++) {
+                int y = rows[first + i / columns.length];
+                if (i % columns.length == 0) { points.add(collector.row(y, views)); }
+                pixels[i] = tile.window().index(wide.x() + columns[i % columns.length], wide.y() + y);
+                for (float[] plane : tile.planes()) { best[i] = Math.max(best[i], plane[pixels[i]]); }
             }
-            float[] values = familiarity.unfamiliarity(collector.row(y, views), best);
-            for (int i = 0; i < values.length; i++) {
-                unfamiliarity[start + columns[i]] = tile.valid()[start + columns[i]] ? values[i] : Float.NaN;
+            float[] values = familiarity.unfamiliarity(Points.join(points), best);
+            for (int i = 0; i < pixels.length; i++) {
+                unfamiliarity[pixels[i]] = tile.valid()[pixels[i]] ? values[i] : Float.NaN;
             }
-        });
-        return new Estimate(tile, unfamiliarity);
+        }
+        return unfamiliarity;
     }
 
     /** By class, row and column of cells; next to nothing where a cell is missing. */
-    private float[][][] wideOdds(WideViews views, float[][][] own) {
-        float[][][] odds = views.grid().planes(classes());
-        KernelExpansion.Scorer scorer =
-                expansion.keeping(view -> !view.isOwn(), true).scorer();
+    private float[][][] wideOdds(WideViews views, float[][][] own, PlanePool pool) {
+        float[][][] odds = pool.planes(classes());
+        int width = views.grid().width();
+        KernelExpansion.Scorer scorer = expansion.keeping(view -> !view.isOwn(), true).scorer(width);
         boolean[][] valid = views.valid();
         for (int y = 0; y < valid.length; y++) {
             float[][] row = Planes.row(odds, y);
             scorer.score(views.row(y), row);
-            toOdds(row);
-            for (int x = 0; x < valid[y].length; x++) {
-                for (int k = 0; !valid[y][x] && k < row.length; k++) {
-                    row[k][x] = LEAST_ODDS;
-                }
-            }
+            Loops.best().softmax(row, width);
+            for (float[] ofClass : row) { Rows.affine(ofClass, 1, LEAST_ODDS, ofClass, width); }
+            Rows.fillWhereMissing(row, valid[y], LEAST_ODDS);
         }
         surroundings.weigh(odds, own, valid);
         return odds;
-    }
-
-    static void toOdds(float[][] scores) {
-        Loops.best().softmax(scores, scores[0].length);
-        for (float[] row : scores) {
-            Rows.affine(row, 1, LEAST_ODDS, row, row.length);
-        }
     }
 
     /** Multiplies a tile's odds by the cells', and makes them probabilities. */
@@ -194,23 +205,23 @@ public final class AutoClassifier implements Classifier {
         int left = window.x() - wide.x();
         // Three rows of cells are widened at a time: a pixel's own, and those above and below.
         float[][][] widened = new float[3][cells.length][wide.width()];
-        float[][] factors = new float[cells.length][wide.width()];
         float[][] odds = new float[cells.length][wide.width()];
+        float[] sums = new float[wide.width()];
         int next = Math.max(0, (window.y() - wide.y()) / 2 - 1);
         for (int row = 0; row < window.height(); row++) {
             int y = window.y() - wide.y() + row;
             for (; next <= Math.max(y / 2, grid.otherRow(y)); next++) {
-                for (int k = 0; k < cells.length; k++) {
-                    HalfGrid.widen(cells[k][next], widened[next % 3][k]);
-                }
+                for (int k = 0; k < cells.length; k++) { HalfGrid.widen(cells[k][next], widened[next % 3][k]); }
             }
+            Arrays.fill(sums, Float.MIN_NORMAL);
             for (int k = 0; k < cells.length; k++) {
-                HalfGrid.between(widened[y / 2 % 3][k], widened[grid.otherRow(y) % 3][k], factors[k]);
                 System.arraycopy(tile.planes()[k], row * window.width(), odds[k], left, window.width());
+                HalfGrid.multiplyBetween(widened[y / 2 % 3][k], widened[grid.otherRow(y) % 3][k], odds[k]);
+                Rows.add(sums, odds[k], sums.length);
             }
-            Rows.multiplyAndNormalise(factors, odds);
             for (int k = 0; k < cells.length; k++) {
-                System.arraycopy(factors[k], left, tile.planes()[k], row * window.width(), window.width());
+                Rows.divide(odds[k], sums, sums.length);
+                System.arraycopy(odds[k], left, tile.planes()[k], row * window.width(), window.width());
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.geomlr.engine.auto;
 
+import static org.geomlr.engine.math.Fused.multiplyAdd;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,8 @@ import org.geomlr.engine.views.ViewExtractor;
 record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
     private static final int PROTOTYPES = 32;
     private static final int LEAST_A_CLASS = 3;
-    private static final int MAX_TRIALS = 300;
+    private static final float LEAST_RATIO = 1e-4f;
+private static final int MAX_TRIALS = 300;
     private static final double TOLERATED_SHARE = 0.9;
     private static final double LEAST_TOLERANCE = 1.5;
 
@@ -60,7 +63,7 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
         List<float[]> centres = new ArrayList<>();
         IntStream.Builder owners = IntStream.builder();
         for (int k = 0; k < labels.classes(); k++) {
-            int each = Math.max(LEAST_A_CLASS, PROTOTYPES / labels.classes());
+            int each = Math.max(LEAST_A_CLASS, Integer.getInteger("proto",32) / labels.classes());
             for (float[] centre : KMeans.centres(FloatMatrices.rows(spectra, labels.ofClass(k)), each)) {
                 centres.add(centre);
                 owners.add(k);
@@ -88,7 +91,7 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
         State.require(
                 veto.prototypes.view().isOwn()
                         && veto.owners.length == veto.prototypes.size()
-                        && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes),
+                        && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes) && Arrays.stream(veto.owners).distinct().count() == classes,
                 "class_index");
         return veto;
     }
@@ -100,37 +103,44 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
     /** Room for so many points at a time. For one thread. */
     final class Weigher {
         private final ViewKernel.Evaluator evaluator;
-        private final float[][] values;
+        private final float[][] distances;
+
+/** The row of each class's first prototype, which then takes the least of the class's. */
         private final float[][] byClass;
-        private final float[] best;
+        
+private final float[] nearest;
 
         Weigher(int classes, int size) {
             evaluator = prototypes.evaluator(size);
-            values = new float[owners.length][size];
-            byClass = new float[classes][size];
-            best = new float[size];
+            distances = new float[owners.length][size]; byClass = new float[classes][]; nearest = new float[size];
+for (int i = owners.length - 1; i >= 0; i--) { byClass[owners[i]] = distances[i]; }
         }
 
         /** Multiplies odds, one row a class, by factors from a millionth to 1. */
         void weigh(Points points, float[][] odds) {
-            evaluator.evaluate(points, 0, best.length, values);
-            Arrays.fill(best, Float.MIN_NORMAL);
-            for (float[] row : byClass) {
-                Arrays.fill(row, 0);
-            }
+            evaluator.distances(points, distances);
             for (int i = 0; i < owners.length; i++) {
-                Rows.raise(byClass[owners[i]], values[i]);
+                float[] own = byClass[owners[i]];
+                if (own != distances[i]) { Rows.least(own, distances[i], own); }
             }
-            for (float[] row : byClass) {
-                Rows.raise(best, row);
+            for (int k = 1; k < odds.length; k++) {
+                Rows.least(k == 1 ? byClass[0] : nearest, byClass[k], nearest);
             }
             for (int k = 0; k < odds.length; k++) {
-                Rows.divide(byClass[k], best, best.length);
-                Rows.affine(byClass[k], tolerance, 0, byClass[k], best.length);
-                Rows.clamp(byClass[k], 1e-4f, 1, best.length);
-                Rows.multiply(odds[k], byClass[k], best.length);
-                Rows.sqrt(byClass[k], best.length);
-                Rows.multiply(odds[k], byClass[k], best.length);
+                toRatios(byClass[k], nearest, tolerance);
+                lower(odds[k], byClass[k]);
+            }
+        }
+
+        private static void toRatios(float[] distances, float[] nearest, float tolerance) {
+            for (int j = 0; j < distances.length; j++) {
+                distances[j] = Math.min(1, multiplyAdd(tolerance, Math.abs(nearest[j] / distances[j]), LEAST_RATIO));
+            }
+        }
+
+        private static void lower(float[] odds, float[] ratios) {
+            for (int j = 0; j < odds.length; j++) {
+                odds[j] *= ratios[j] * (float) Math.sqrt(ratios[j]);
             }
         }
     }

@@ -1,5 +1,9 @@
 package org.geomlr.engine.filter;
 
+import org.geomlr.engine.math.PlanePool;
+import org.geomlr.engine.math.Quantile;
+import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.geomlr.engine.learn.State;
@@ -38,32 +42,29 @@ public record EdgeFilter(float radius, float guide, float steepness, int power, 
     }
 
     /** The contrasts between neighbours in some planes, as a filter with that guide sees them. */
-    public static Links contrasts(float[][][] planes, boolean[][] valid, float guide) {
-        float[][][] seen = guide > 0 ? Planes.copy(planes) : planes;
+    public static Links contrasts(float[][][] planes, boolean[][] valid, float guide, PlanePool pool) { float[][][] seen = guide > 0 ? pool.copy(planes) : planes;
         if (guide > 0) {
             DomainTransform.blur(seen, valid, guide);
         }
-        return Links.distances(seen, valid).averagedAlongEdges();
+        return Links.distances(seen, valid, pool).averagedAlongEdges(pool);
     }
 
     /** This filter for a scene of which these contrasts are a sample. */
     public EdgeFilter fittedTo(List<Links> contrasts) {
-        DoubleStream.Builder values = DoubleStream.builder();
-        contrasts.forEach(links -> links.forEachRow(row -> {
-            for (float value : row) {
-                if (value > 0) {
-                    values.add(value);
-                }
-            }
-        }));
-        double[] sorted = values.build().sorted().toArray();
-        float typical = sorted.length == 0 ? 1 : (float) sorted[(int) (EDGE_QUANTILE * sorted.length)];
+        List<float[]> rows = new ArrayList<>();
+        contrasts.forEach(links -> links.forEachRow(rows::add));
+        float[] values = new float[rows.stream().mapToInt(row -> row.length).sum()];
+        int count = 0;
+        for (float[] row : rows) { for (float value : row) { if (value > 0) { values[count++] = value; } } }
+        float typical = count == 0 ? 1 : Quantile.of(Arrays.copyOf(values, count), EDGE_QUANTILE);
         return new EdgeFilter(radius, guide, steepness, power, typical);
     }
 
+
     /** Smooths planes in place, and leaves the contrasts as they are. */
-    public void smooth(float[][][] planes, Links contrasts, boolean[][] valid) {
-        Links steps = new Links(FloatMatrices.copy(contrasts.right()), FloatMatrices.copy(contrasts.down()));
+    public void smooth(float[][][] planes, Links contrasts, boolean[][] valid, PlanePool pool) {
+float[][][] copies = pool.copy(new float[][][] {contrasts.right(), contrasts.down()});
+Links steps = new Links(copies[0], copies[1]);
         steps.forEachRow(row -> {
             Rows.affine(row, 1 / edge, 0, row, row.length);
             for (int reached = 1; reached < power; reached *= 2) {

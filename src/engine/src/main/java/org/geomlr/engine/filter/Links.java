@@ -1,5 +1,6 @@
 package org.geomlr.engine.filter;
 
+import org.geomlr.engine.math.PlanePool;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.geomlr.engine.math.Rows;
@@ -15,13 +16,14 @@ public record Links(float[][] right, float[][] down) {
     public static final float WALL = 1e9f;
 
     /** The Euclidean distances between neighbours over some planes; 0 where either is missing or outside. */
-    public static Links distances(float[][][] planes, boolean[][] valid) {
+    public static Links distances(float[][][] planes, boolean[][] valid, PlanePool pool) {
         int height = valid.length;
         int width = valid[0].length;
-        Links links = new Links(new float[height][width], new float[height][width]);
+        Links links = new Links(pool.plane(), pool.plane());
         float[] shifted = new float[width];
         for (int y = 0; y < height; y++) {
-            for (float[][] plane : planes) {
+            Arrays.fill(links.right[y], 0); Arrays.fill(links.down[y], 0);
+for (float[][] plane : planes) {
                 System.arraycopy(plane[y], 1, shifted, 0, width - 1);
                 Rows.addSquaredDifferences(links.right[y], plane[y], shifted, width - 1);
                 Rows.addSquaredDifferences(links.down[y], plane[y], plane[Math.min(y + 1, height - 1)], width);
@@ -76,26 +78,21 @@ public record Links(float[][] right, float[][] down) {
     }
 
     /** Each link averaged with the two parallel to it: an edge runs on, and noise does not. */
-    public Links averagedAlongEdges() {
+    public Links averagedAlongEdges(PlanePool pool) {
         int height = right.length;
         int width = right[0].length;
-        Links mean = new Links(new float[height][], new float[height][]);
+        Links mean = new Links(pool.plane(), pool.plane());
         float[] shifted = new float[width];
         for (int y = 0; y < height; y++) {
-            mean.right[y] = right[y].clone();
-            Rows.add(mean.right[y], right[Math.max(y - 1, 0)], width);
-            Rows.add(mean.right[y], right[Math.min(y + 1, height - 1)], width);
-            Rows.affine(mean.right[y], 1f / 3, 0, mean.right[y], width);
-
-            mean.down[y] = down[y].clone();
-            System.arraycopy(down[y], 0, shifted, 1, width - 1);
-            shifted[0] = down[y][0];
-            Rows.add(mean.down[y], shifted, width);
+            average(right[y], right[Math.max(y - 1, 0)], right[Math.min(y + 1, height - 1)], mean.right[y]);
+System.arraycopy(down[y], 0, mean.down[y], 1, width - 1); mean.down[y][0] = down[y][0];
             System.arraycopy(down[y], 1, shifted, 0, width - 1);
             shifted[width - 1] = down[y][width - 1];
-            Rows.add(mean.down[y], shifted, width);
-            Rows.affine(mean.down[y], 1f / 3, 0, mean.down[y], width);
+            average(down[y], mean.down[y], shifted, mean.down[y]);
         }
         return mean;
     }
+
+private static void average(float[] a, float[] b, float[] c, float[] out) {
+for (int x = 0; x < out.length; x++) { out[x] = (a[x] + b[x] + c[x]) * (1f / 3); } }
 }

@@ -1,5 +1,6 @@
 package org.geomlr.engine.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -39,22 +40,18 @@ public record Familiarity(Posterior posterior, float line) {
                 kernels.stream().map(kernel -> kernel.keeping(pivots)).toList(), weights, pivots.length);
         List<int[]> groups = labels.testableGroups().isEmpty() ? labels.groups() : labels.testableGroups();
         int each = Math.max(1, MAX_TRIALS / groups.size());
-        DoubleStream.Builder doubts = DoubleStream.builder();
+        IntStream.Builder trials = IntStream.builder();
+List<int[]> leftOut = new ArrayList<>();
         for (int g : Spread.indices(groups.size(), MAX_TRIALS)) {
             int[] group = groups.get(g);
             int[] left = IntStream.range(0, pivots.length)
                     .filter(i -> Arrays.binarySearch(group, pivots[i]) >= 0)
                     .toArray();
-            int[] tried = Arrays.stream(Spread.indices(group.length, each))
-                    .map(i -> group[i])
-                    .toArray();
-            float[] variances = posterior.variancesWithout(left, points.select(tried));
-            for (int i = 0; i < tried.length; i++) {
-                doubts.add(variances[i] * (CERTAIN - best[tried[i]]));
-            }
-        }
-        return new Familiarity(posterior, Math.max(LEAST_LINE, (float)
-                Quantile.of(doubts.build().toArray(), LINE_QUANTILE)));
+            for (int i : Spread.indices(group.length, each)) { trials.add(group[i]); leftOut.add(left); } }
+int[] tried = trials.build().toArray();
+float[] doubts = posterior.variancesWithout(leftOut, points.select(tried));
+for (int i = 0; i < tried.length; i++) { doubts[i] *= (float) (CERTAIN - best[tried[i]]); }
+        return new Familiarity(posterior, Math.max(LEAST_LINE, Quantile.of(doubts, LINE_QUANTILE)));
     }
 
     /** The labels that a pivoted Cholesky factorisation takes first, ascending: each is the least like those before. */

@@ -20,8 +20,8 @@ import org.geomlr.engine.views.View;
  * @param weights one row a class and one column a term, kernel after kernel
  */
 public record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float[] intercepts) {
-    /** The terms of so many pixels stay in the cache. */
-    private static final int BATCH = 320;
+    /** A row of a tile and its margins is scored at once, which saves copying it. */
+private static final int BATCH = 640;
 
     public static KernelExpansion restore(State state, ToIntFunction<View> components) {
         KernelExpansion expansion = new KernelExpansion(
@@ -55,7 +55,7 @@ public record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float
     /** One row a class and one column a point. */
     public float[][] scores(Points points) {
         float[][] scores = new float[classes()][points.size()];
-        scorer().score(points, scores);
+        scorer(points.size()).score(points, scores);
         return scores;
     }
 
@@ -88,39 +88,38 @@ public record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float
                 withIntercepts ? intercepts : new float[classes()]);
     }
 
-    public Scorer scorer() {
-        return new Scorer();
-    }
+    /** For about so many points at a time. */
+    public Scorer scorer(int size) { return new Scorer(Math.max(1, Math.min(BATCH, size))); }
 
     /** Room to score any number of points without allocating. For one thread. */
     public final class Scorer {
-        private final List<ViewKernel.Evaluator> evaluators =
-                kernels.stream().map(kernel -> kernel.evaluator(BATCH)).toList();
-        private final float[][] values = new float[terms()][BATCH];
+        private final int batch;
+        private final List<ViewKernel.Evaluator> evaluators;
+        private final float[][] values;
         private final float[][][] valuesByKernel = new float[kernels.size()][][];
-        private final float[][] sums = new float[classes()][BATCH];
+        private final float[][] sums;
 
-        private Scorer() {
+        private Scorer(int batch) {
+            this.batch = batch;
+            evaluators = kernels.stream().map(kernel -> kernel.evaluator(batch)).toList();
+            values = new float[terms()][batch];
+            sums = new float[classes()][batch];
             for (int v = 0, first = 0; v < valuesByKernel.length; v++) {
-                valuesByKernel[v] =
-                        Arrays.copyOfRange(values, first, first + kernels.get(v).size());
+                valuesByKernel[v] = Arrays.copyOfRange(values, first, first + kernels.get(v).size());
                 first += valuesByKernel[v].length;
             }
         }
 
         public void score(Points points, float[][] scores) {
-            for (int from = 0; from < points.size(); from += BATCH) {
-                int n = Math.min(BATCH, points.size() - from);
+            for (int from = 0; from < points.size(); from += batch) {
+                int n = Math.min(batch, points.size() - from);
                 for (int v = 0; v < valuesByKernel.length; v++) {
                     evaluators.get(v).evaluate(points, from, n, valuesByKernel[v]);
                 }
-                Loops.best().multiply(weights, values, sums, n);
-                for (int k = 0; k < sums.length; k++) {
+                Loops.best().multiply(weights, values, intercepts, from == 0 ? scores : sums, n);
+                for (int k = 0; from > 0 && k < sums.length; k++) {
                     System.arraycopy(sums[k], 0, scores[k], from, n);
                 }
-            }
-            for (int k = 0; k < sums.length; k++) {
-                Rows.affine(scores[k], 1, intercepts[k], scores[k], points.size());
             }
         }
     }

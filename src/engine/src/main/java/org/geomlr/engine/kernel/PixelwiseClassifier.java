@@ -43,7 +43,7 @@ public final class PixelwiseClassifier implements Classifier {
     @Override
     public Tile probabilities(Image image, Window window) {
         Tile tile = Tile.blank(window, classes());
-        KernelExpansion.Scorer scorer = expansion.scorer();
+        KernelExpansion.Scorer scorer = expansion.scorer(window.width());
         float[][] scores = new float[classes()][window.width()];
         ImageRows.read(image, window, (y, row, valid) -> {
             scorer.score(completed(views.of(row, valid.length)), scores);

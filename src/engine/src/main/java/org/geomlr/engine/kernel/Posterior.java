@@ -1,6 +1,7 @@
 package org.geomlr.engine.kernel;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -74,7 +75,9 @@ public final class Posterior {
                 kernels.stream().map(kernel -> kernel.centredOn(labelled)).toList(), weights, labelled.size());
     }
 
-    /** The variance of a label's noise. */
+    public List<View> views() { return kernels.stream().map(ViewKernel::view).toList(); }
+
+/** The variance of a label's noise. */
     public double ridge() {
         return weights.ridge();
     }
@@ -94,9 +97,9 @@ public final class Posterior {
         return remaining;
     }
 
-    public float[] variances(Points points) {
-        float[] variances = new float[points.size()];
-        for (float[] row : explained(points)) {
+    public float[] variances(Points points) { return remaining(explained(points), points.size()); }
+
+private float[] remaining(float[][] explained, int size) { float[] variances = new float[size]; for (float[] row : explained) {
             Rows.addSquares(variances, row, row.length);
         }
         Rows.affine(variances, -1, kernels.isEmpty() ? 0 : 1, variances, variances.length);
@@ -104,19 +107,24 @@ public final class Posterior {
         return variances;
     }
 
-    /** The variances had some of the labelled pixels, ascending, not been labelled. */
-    float[] variancesWithout(int[] left, Points points) {
-        float[] variances = variances(points);
-        if (left.length > 0) {
-            Cholesky block = Cholesky.of(covariance.inverseAt(left));
-            float[][] rows = FloatMatrices.rows(FloatMatrices.transpose(inverseFactor), left);
-            float[][] duals = FloatMatrices.product(rows, explained(points));
-            for (float[] row : FloatMatrices.product(FloatMatrices.narrow(block.inverseFactor()), duals)) {
-                Rows.addSquares(variances, row, row.length);
+    /** Each point's variance, had some of the labelled pixels not been labelled: one ascending array for each point. */
+    float[] variancesWithout(List<int[]> leftOut, Points points) {
+        float[][] explained = explained(points);
+        float[] variances = remaining(explained, points.size());
+        float[][] duals = FloatMatrices.product(FloatMatrices.transpose(inverseFactor), explained);
+        IdentityHashMap<int[], Cholesky> blocks = new IdentityHashMap<>();
+        for (int i = 0; i < variances.length; i++) {
+            int[] left = leftOut.get(i);
+            double[] own = new double[left.length];
+            for (int a = 0; a < left.length; a++) { own[a] = duals[left[a]][i]; }
+            if (left.length > 0) {
+                Cholesky block = blocks.computeIfAbsent(left, unused -> Cholesky.of(covariance.inverseAt(left)));
+                variances[i] += (float) Rows.dot(own, block.solve(own), own.length);
             }
         }
         return variances;
     }
+
 
     private float[][] explained(Points points) {
         return FloatMatrices.product(inverseFactor, sum(kernels, weights, inverseFactor.length, points));

@@ -1,5 +1,7 @@
 package org.geomlr.engine.kernel;
 
+import static org.geomlr.engine.math.Fused.multiplyAdd;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -176,19 +178,34 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
         }
 
         /** Fills the first {@code n} columns of {@code values}, from that many of the points. */
-        public void evaluate(Points points, int from, int n, float[][] values) {
+public void evaluate(Points points, int from, int n, float[][] values) {
+            place(points, from, n);
+            Loops.best().multiplyAndInvert(left, right, values, n);
+        }
+
+        /** Fills {@code values} with 1 + d² itself, for all the points. */
+        public void distances(Points points, float[][] values) {
+            place(points, 0, points.size());
+            Loops.best().multiply(left, right, values, points.size());
+        }
+
+        private void place(Points points, int from, int n) {
             float[][] components = points.in(view);
             float[] lengths = right[gains.length + 1];
             Arrays.fill(lengths, 0);
             for (int c = 0; c < gains.length; c++) {
-                System.arraycopy(components[c], from, right[c], 0, n);
-                Rows.affine(right[c], gains[c], offsets[c], right[c], n);
-                Rows.addSquares(lengths, right[c], n);
-            }
-            Loops.best().multiply(left, right, values, n);
-            for (float[] row : values) {
-                Rows.invert(row, n);
+                if (from > 0) { System.arraycopy(components[c], from, right[c], 0, n); }
+                scale(from > 0 ? right[c] : components[c], gains[c], offsets[c], right[c], lengths, n);
             }
         }
+
+        private static void scale(float[] x, float gain, float offset, float[] out, float[] lengths, int n) {
+            for (int j = 0; j < n; j++) {
+                float scaled = multiplyAdd(gain, x[j], offset);
+                out[j] = scaled;
+                lengths[j] = multiplyAdd(scaled, scaled, lengths[j]);
+            }
+        }
+
     }
 }

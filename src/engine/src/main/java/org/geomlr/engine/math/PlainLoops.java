@@ -12,19 +12,36 @@ class PlainLoops implements Loops {
     private static final float EXP_FLOOR = -40;
 
     @Override
-    public void multiply(float[][] a, float[][] b, float[][] c, int n) {
+    public void multiply(float[][] a, float[][] b, float[] offsets, float[][] c, int n) {
         for (int i = 0; i < a.length; i++) {
-            float[] w = a[i];
-            Arrays.fill(c[i], 0, n, 0);
-            int k = 0;
-            for (; k + 4 <= w.length; k += 4) {
-                addFour(c[i], w[k], b[k], w[k + 1], b[k + 1], w[k + 2], b[k + 2], w[k + 3], b[k + 3], n);
-            }
-            for (; k < w.length; k++) {
-                addOne(c[i], w[k], b[k], n);
-            }
+            combine(a[i], b, c[i], n);
+            if (offsets[i] != 0) { Rows.affine(c[i], 1, offsets[i], c[i], n); }
         }
     }
+
+    @Override
+    public void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n) {
+        for (int i = 0; i < a.length; i++) {
+            combine(a[i], b, c[i], n);
+            Rows.invert(c[i], n);
+        }
+    }
+
+    private static void combine(float[] w, float[][] b, float[] c, int n) {
+        Arrays.fill(c, 0, n, 0);
+        int k = 0;
+        for (; k + 4 <= w.length; k += 4) {
+            addFour(c, w[k], b[k], w[k + 1], b[k + 1], w[k + 2], b[k + 2], w[k + 3], b[k + 3], n);
+        }
+        int last = w.length - 1;
+        if (k == last) {
+            Rows.addScaled(c, w[k], b[k], n);
+        } else if (k < last) {
+            // One pass with a weight or two of 0 costs less than a pass for each row.
+            addFour(c, w[k], b[k], w[k + 1], b[k + 1], k + 2 == last ? w[last] : 0, b[last], 0, b[last], n);
+        }
+    }
+
 
     private static void addFour(
             float[] c, float a0, float[] b0, float a1, float[] b1, float a2, float[] b2, float a3, float[] b3, int n) {
@@ -33,11 +50,7 @@ class PlainLoops implements Loops {
         }
     }
 
-    private static void addOne(float[] c, float a, float[] b, int n) {
-        for (int j = 0; j < n; j++) {
-            c[j] = multiplyAdd(a, b[j], c[j]);
-        }
-    }
+
 
     @Override
     public final void exp(float[] x, int n) {
@@ -72,28 +85,20 @@ class PlainLoops implements Loops {
     public final void softmax(float[][] scores, int n) {
         float[] top = Arrays.copyOf(scores[0], n);
         for (float[] row : scores) {
-            raise(top, row, n);
+            Rows.raise(top, row, n);
         }
         float[] sum = new float[n];
         for (float[] row : scores) {
-            addOne(row, -1, top, n);
+            Rows.addScaled(row, -1, top, n);
             exp(row, n);
-            addOne(sum, 1, row, n);
+            Rows.add(sum, row, n);
         }
         for (float[] row : scores) {
-            divide(row, sum, n);
+            Rows.divide(row, sum, n);
         }
     }
 
-    private static void raise(float[] top, float[] row, int n) {
-        for (int j = 0; j < n; j++) {
-            top[j] = Math.max(top[j], row[j]);
-        }
-    }
 
-    private static void divide(float[] row, float[] by, int n) {
-        for (int j = 0; j < n; j++) {
-            row[j] /= by[j];
-        }
-    }
+
+
 }

@@ -1,5 +1,7 @@
 package org.geomlr.engine.views;
 
+import org.geomlr.engine.math.PlanePool;
+import org.geomlr.engine.math.Fused;
 import java.util.Arrays;
 import org.geomlr.engine.filter.HalfGrid;
 import org.geomlr.engine.math.Rows;
@@ -18,21 +20,22 @@ final class CellMeans {
     private final float[][] masks;
     private final float[][] roughRows;
     private final float[] shifted;
-    private final float[] counts;
+    private final float[] ones;
+private final float[] shares;
 
-    /** @param roughComponents how many leading components the roughness is taken in */
-    CellMeans(HalfGrid grid, int size, int roughComponents) {
+    /** @param roughComponents how many leading components the roughness is taken in; 0 if it is not wanted */
+    CellMeans(HalfGrid grid, int size, int roughComponents, PlanePool pool) {
         int width = grid.window().width();
         this.grid = grid;
         this.roughComponents = Math.min(size, roughComponents);
-        components = grid.planes(size);
-        roughness = grid.planes(2);
+        components = pool.planes(size);
+        roughness = pool.planes(roughComponents > 0 ? 2 : 0);
         valid = new boolean[grid.height()][grid.width()];
         rows = new float[2][size][width];
         masks = new float[2][width];
         roughRows = new float[4][width];
         shifted = new float[width];
-        counts = new float[grid.width()];
+        ones = new float[grid.width()]; Arrays.fill(ones, 1); shares = new float[grid.width()];
     }
 
     HalfGrid grid() {
@@ -74,15 +77,14 @@ final class CellMeans {
     }
 
     /** To the left and upwards, where both those neighbours are valid. */
-    private void gradient(int turn) {
+    private void gradient(int turn) { if (roughComponents == 0) { return; }
         int width = shifted.length;
         float[] gradient = roughRows[2 * turn];
         float[] known = roughRows[2 * turn + 1];
         Arrays.fill(gradient, 0);
         for (int c = 0; c < roughComponents; c++) {
             System.arraycopy(rows[turn][c], 0, shifted, 1, width - 1);
-            Rows.addSquaredDifferences(gradient, rows[turn][c], shifted, width);
-            Rows.addSquaredDifferences(gradient, rows[turn][c], rows[1 - turn][c], width);
+            addSquaredGradient(gradient, rows[turn][c], shifted, rows[1 - turn][c]);
         }
         Rows.sqrt(gradient, width);
         known[0] = 0;
@@ -92,22 +94,27 @@ final class CellMeans {
         Rows.multiply(gradient, known, width);
     }
 
-    private void average(int row) {
-        sum(masks[0], masks[1], counts);
-        for (int i = 0; i < counts.length; i++) {
-            valid[row][i] = counts[i] > 0;
-            counts[i] = Math.max(counts[i], 1);
+    private static void addSquaredGradient(float[] sums, float[] row, float[] left, float[] above) {
+        for (int x = 0; x < sums.length; x++) {
+            float across = row[x] - left[x];
+            float down = row[x] - above[x];
+            sums[x] = Fused.multiplyAdd(down, down, Fused.multiplyAdd(across, across, sums[x]));
         }
-        for (int c = 0; c < components.length; c++) {
-            sum(rows[0][c], rows[1][c], components[c][row]);
-            Rows.divide(components[c][row], counts, counts.length);
-        }
-        sum(roughRows[0], roughRows[2], roughness[0][row]);
-        sum(roughRows[1], roughRows[3], roughness[1][row]);
     }
 
-    private void sum(float[] upper, float[] lower, float[] cells) {
+    private void average(int row) {
+        sum(masks[0], masks[1], ones, shares);
+        for (int i = 0; i < shares.length; i++) {
+            valid[row][i] = shares[i] > 0;
+            shares[i] = shares[i] > 0 ? 1 / shares[i] : 0;
+        }
+        for (int c = 0; c < components.length; c++) { sum(rows[0][c], rows[1][c], shares, components[c][row]); }
+        for (int p = 0; p < roughness.length; p++) { sum(roughRows[p], roughRows[p + 2], ones, roughness[p][row]); }
+    }
+
+
+    private void sum(float[] upper, float[] lower, float[] factors, float[] cells) {
         Rows.weightedSum(upper, masks[0], lower, masks[1], shifted);
-        HalfGrid.sumPairs(shifted, cells);
+        HalfGrid.sumPairs(shifted, factors, cells);
     }
 }

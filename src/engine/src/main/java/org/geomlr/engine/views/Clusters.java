@@ -1,5 +1,6 @@
 package org.geomlr.engine.views;
 
+import org.geomlr.engine.math.PlanePool;
 import java.util.Arrays;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
@@ -56,9 +57,9 @@ record Clusters(float[] gains, float[][] centres, float softness) {
     }
 
     /** Each pixel's share in each cluster. Both are by plane, row and column. */
-    float[][][] shares(float[][][] components) {
+    float[][][] shares(float[][][] components, PlanePool pool) {
         int width = components[0][0].length;
-        float[][][] shares = new float[size()][components[0].length][width];
+        float[][][] shares = pool.planes(size());
         float[][] scaled = new float[gains.length][width];
         float[] sums = new float[width];
         for (int y = 0; y < components[0].length; y++) {

@@ -51,12 +51,8 @@ public record Projection(float[][] axes, float[] offsets) {
         return axes.length;
     }
 
-    public void apply(float[][] channels, float[][] components, int n) {
-        Loops.best().multiply(axes, channels, components, n);
-        for (int c = 0; c < axes.length; c++) {
-            Rows.affine(components[c], 1, offsets[c], components[c], n);
-        }
-    }
+    public void apply(float[][] channels, float[][] components, int n) { Loops.best().multiply(axes, channels, offsets, components, n); }
+
 
     public float[][] of(float[][] channels, int n) {
         float[][] components = new float[size()][n];

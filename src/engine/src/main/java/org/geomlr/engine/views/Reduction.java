@@ -1,5 +1,7 @@
 package org.geomlr.engine.views;
 
+import java.util.Set;
+import java.util.EnumMap;
 import java.util.Map;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.learn.State;
@@ -88,25 +90,30 @@ record Reduction(Channels channels, Tails tails, Projection spectrum, Projection
         private final float[][] compressed;
         private final Points own;
 
-        Row(int width) {
+        /** With those of the own views that are wanted. */
+        Row(int width, Set<View> wanted) {
             compressed = new float[channels.size()][width];
-            own = new Points(
-                    Map.of(
-                            View.SPECTRUM, new float[spectrum.size()][width],
-                            View.SHAPE, new float[shape.size()][width]),
-                    width);
+            Map<View, float[][]> views = new EnumMap<>(View.class);
+            views.put(View.SPECTRUM, new float[spectrum.size()][width]);
+            views.put(View.SHAPE, new float[shape.size()][width]);
+            views.keySet().retainAll(wanted);
+            own = new Points(views, width);
         }
 
         /** Uses up the bands, and writes the denoised components. Returns the own views, until the next call. */
         Points reduce(float[][] bands, float[][] components) {
             int width = own.size();
-            float[][] plain = channels.apply(bands, width);
+            float[][] plain = channels.unbounded(bands, width);
             tails.compress(plain, compressed);
             denoised.apply(compressed, components, width);
-            tails.bound(plain);
-            spectrum.apply(plain, own.in(View.SPECTRUM), width);
-            Channels.toUnitLength(compressed, width);
-            shape.apply(compressed, own.in(View.SHAPE), width);
+            if (own.views().containsKey(View.SPECTRUM)) {
+                tails.bound(plain);
+                spectrum.apply(plain, own.in(View.SPECTRUM), width);
+            }
+            if (own.views().containsKey(View.SHAPE)) {
+                Channels.toUnitLength(compressed, width);
+                shape.apply(compressed, own.in(View.SHAPE), width);
+            }
             return own;
         }
     }

@@ -20,7 +20,8 @@ import org.geomlr.engine.math.Spread;
 record SceneSample(List<Tile> patches) {
     private static final int BLOCKS = 16;
     private static final int PATCHES = 96;
-    private static final int MAX_SIDE = 24;
+    private static final int PATCHES_A_STRIP = 24;
+private static final int MAX_SIDE = 24;
     private static final int MAX_VALUES = 12 << 20;
 
     static SceneSample draw(Image image, Random random, Workers workers) {
@@ -69,15 +70,28 @@ record SceneSample(List<Tile> patches) {
         }
     }
 
-    /** Each patch as an image of its own. */
-    List<Image> images() {
-        return patches.stream()
-                .<Image>map(patch -> new ArrayImage(new Tile(
-                        new Window(0, 0, patch.window().width(), patch.window().height()),
-                        patch.planes(),
-                        patch.valid())))
+    /**
+     * The patches side by side in a few images, with missing pixels between them, which no filter crosses. Loops over
+     * such long rows are several times as fast as over a patch's.
+     */
+    List<ArrayImage> strips() {
+        return IntStream.range(0, (patches.size() - 1) / PATCHES_A_STRIP + 1)
+                .mapToObj(s -> strip(patches.subList(s * PATCHES_A_STRIP, Math.min(patches.size(), (s + 1) * PATCHES_A_STRIP))))
                 .toList();
     }
+
+    private static ArrayImage strip(List<Tile> patches) {
+        int side = patches.stream().mapToInt(patch -> Math.max(patch.window().width(), patch.window().height())).max().orElseThrow();
+        int pitch = (side + 3) & ~1;
+        Tile strip = Tile.blank(new Window(0, 0, pitch * patches.size(), side), patches.get(0).planes().length);
+        for (int p = 0; p < patches.size(); p++) {
+            Tile patch = patches.get(p);
+            Window place = new Window(p * pitch, 0, patch.window().width(), patch.window().height());
+            new Tile(place, patch.planes(), patch.valid()).copyTo(strip);
+        }
+        return new ArrayImage(strip);
+    }
+
 
     /** The spectra of at most so many valid pixels, evenly over the patches, one column a pixel. */
     float[][] spectra(int most) {

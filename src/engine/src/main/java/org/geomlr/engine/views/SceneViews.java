@@ -1,5 +1,6 @@
 package org.geomlr.engine.views;
 
+import org.geomlr.engine.image.ArrayImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -60,20 +61,19 @@ public final class SceneViews {
     }
 
     private static SceneViews measure(Image image, SceneSample sample, Workers workers) {
-        ViewExtractor extractor = ViewExtractor.fit(sample, workers);
-        List<int[]> valid = sample.patches().stream()
-                .map(patch -> SceneSample.indicesOf(patch.valid()))
-                .toList();
+        List<ArrayImage> strips = sample.strips();
+ViewExtractor extractor = ViewExtractor.fit(sample, strips, workers);
+List<int[]> valid = strips.stream().map(strip -> SceneSample.indicesOf(strip.pixels().valid())).toList();
         double share = PROBES
                 / (double) valid.stream().mapToInt(indices -> indices.length).sum();
-        List<Image> patches = sample.images();
-        List<Points> probes = workers.map("Measuring the image", patches.size(), p -> {
-            Window bounds = patches.get(p).bounds();
+        
+        List<Points> probes = workers.map("Measuring the image", strips.size(), p -> {
+            Window bounds = strips.get(p).bounds();
             int[] indices = valid.get(p);
             List<Pixel> pixels = Arrays.stream(Spread.indices(indices.length, (int) Math.ceil(share * indices.length)))
                     .mapToObj(i -> new Pixel(indices[i] % bounds.width(), indices[i] / bounds.width()))
                     .toList();
-            return extractor.at(patches.get(p), bounds, pixels);
+            return extractor.at(strips.get(p), bounds, pixels);
         });
         return new SceneViews(image, sample, extractor, Points.join(probes));
     }

@@ -1,5 +1,7 @@
 package org.geomlr.engine.views;
 
+import org.geomlr.engine.math.PlanePool;
+import org.geomlr.engine.image.ArrayImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -35,13 +37,16 @@ public final class ViewExtractor {
     }
 
     // What a new model gets, and then stores. Radii are in cells.
-    private static final int MARGIN = 32;
+    private static final int MARGIN = 20;
     private static final int EDGE_COMPONENTS = 12;
     private static final EdgeFilter NEAR = new EdgeFilter(4, 0, 10, 4, 1);
     private static final EdgeFilter FIELD = new EdgeFilter(96, 1, 30, 4, 1);
     private static final EdgeFilter MIXTURE = new EdgeFilter(24, 1, 1, 2, 1);
 
-    private final Reduction reduction;
+    /** A map's tiles are widened by about this much for the spatial prior, and a label is to see as far as they do. */
+private static final int LABEL_MARGIN = 12;
+
+private final Reduction reduction;
     private final Clusters clusters;
     private final Texture texture;
     private final Map<View, EdgeFilter> filters;
@@ -63,19 +68,19 @@ public final class ViewExtractor {
         this.margin = margin;
     }
 
-    static ViewExtractor fit(SceneSample sample, Workers workers) {
-        Reduction reduction = Reduction.fit(sample, workers);
-        List<CellMeans> patches = sample.images().stream()
-                .map(patch ->
-                        read(reduction, Texture.COMPONENTS, patch, new HalfGrid(patch.bounds()), (y, row, valid) -> {}))
-                .toList();
+    static ViewExtractor fit(SceneSample sample, List<ArrayImage> strips, Workers workers) { Reduction reduction = Reduction.fit(sample, workers);
+List<CellMeans> patches = workers.map("Measuring the image", strips.size(), s -> {
+HalfGrid grid = new HalfGrid(strips.get(s).bounds());
+CellMeans cells = new CellMeans(grid, reduction.denoised().size(), Texture.COMPONENTS, grid.freshPlanes());
+read(reduction, strips.get(s), Set.of(), cells, (y, row, valid) -> {});
+return cells; });
         Map<Float, List<Links>> contrasts = new HashMap<>();
         Map<View, EdgeFilter> filters =
                 new EnumMap<>(Map.of(View.NEAR, NEAR, View.FIELD, FIELD, View.MIXTURE, MIXTURE));
         filters.replaceAll((view, filter) -> filter.fittedTo(contrasts.computeIfAbsent(
                 filter.guide(),
                 guide -> patches.stream()
-                        .map(cells -> contrasts(cells, EDGE_COMPONENTS, guide))
+                        .map(cells -> contrasts(cells, EDGE_COMPONENTS, guide, cells.grid().freshPlanes()))
                         .toList())));
         List<Points> rows = new ArrayList<>();
         for (CellMeans cells : patches) {
@@ -159,31 +164,35 @@ public final class ViewExtractor {
                 .toArray();
     }
 
-    /** Hands on the own views of the grid's pixels, and returns those of the others that are wanted. */
-    public WideViews extract(Image image, HalfGrid grid, Set<View> wanted, OwnViews own) {
-        CellMeans cells = read(reduction, texture.components(), image, grid, own);
+    /** Of the wanted views, hands on the own ones of the grid's pixels, and returns the others in planes of the pool. */
+    public WideViews extract(Image image, HalfGrid grid, Set<View> wanted, OwnViews own, PlanePool pool) {
+        boolean textured = wanted.contains(View.TEXTURE);
+        CellMeans cells = new CellMeans(grid, reduction.denoised().size(), textured ? texture.components() : 0, pool);
+        read(reduction, image, wanted, cells, own);
         Map<View, float[][][]> views = new EnumMap<>(View.class);
         Map<Float, Links> contrasts = new HashMap<>();
-        filters.forEach((view, filter) -> {
+        // The last works on the components themselves.
+        for (View view : List.of(View.MIXTURE, View.FIELD, View.NEAR)) {
             if (wanted.contains(view)) {
-                float[][][] planes =
-                        view == View.MIXTURE ? clusters.shares(cells.components()) : Planes.copy(cells.components());
-                filter.smooth(
-                        planes,
-                        contrasts.computeIfAbsent(filter.guide(), guide -> contrasts(cells, edgeComponents, guide)),
-                        cells.valid());
+                EdgeFilter filter = Objects.requireNonNull(filters.get(view));
+                Links links = contrasts.computeIfAbsent(filter.guide(), guide -> contrasts(cells, edgeComponents, guide, pool));
+                float[][][] planes = switch (view) {
+                    case MIXTURE -> clusters.shares(cells.components(), pool);
+                    case FIELD -> pool.copy(cells.components());
+                    default -> cells.components();
+                };
+                filter.smooth(planes, links, cells.valid(), pool);
                 views.put(view, view == View.MIXTURE ? roots(planes) : planes);
             }
-        });
-        if (wanted.contains(View.TEXTURE)) {
-            views.put(View.TEXTURE, texture.of(cells));
         }
+        if (textured) { views.put(View.TEXTURE, texture.of(cells)); }
         return new WideViews(grid, views, cells.valid());
     }
 
+
     /** All views of some pixels of a window, in their order. */
     public Points at(Image image, Window window, List<Pixel> pixels) {
-        HalfGrid grid = HalfGrid.around(window, margin, image.bounds());
+        HalfGrid grid = HalfGrid.around(window, margin + LABEL_MARGIN, image.bounds());
         Map<Integer, List<Integer>> byRow = IntStream.range(0, pixels.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -191,7 +200,7 @@ public final class ViewExtractor {
         PointCollector collector = new PointCollector(y -> byRow.getOrDefault(y, List.of()).stream()
                 .mapToInt(i -> pixels.get(i).x() - grid.window().x())
                 .toArray());
-        WideViews wide = extract(image, grid, EnumSet.allOf(View.class), collector);
+        WideViews wide = extract(image, grid, EnumSet.allOf(View.class), collector, grid.freshPlanes());
         List<Points> rows = new ArrayList<>();
         int[] places = new int[pixels.size()];
         int place = 0;
@@ -208,28 +217,28 @@ public final class ViewExtractor {
     public Points alone(float[][] bands, int n) {
         float[][] components = new float[reduction.denoised().size()][n];
         Map<View, float[][]> views =
-                new EnumMap<>(reduction.new Row(n).reduce(bands, components).views());
+                new EnumMap<>(reduction.new Row(n, EnumSet.allOf(View.class)).reduce(bands, components).views());
         float[][][] planes =
                 Arrays.stream(components).map(row -> new float[][] {row}).toArray(float[][][]::new);
         views.put(View.NEAR, components);
         views.put(View.FIELD, components);
-        views.put(View.MIXTURE, Planes.row(roots(clusters.shares(planes)), 0));
+        views.put(View.MIXTURE, Planes.row(roots(clusters.shares(planes, new PlanePool(1, n))), 0));
         return new Points(views, n);
     }
 
-    private static CellMeans read(Reduction reduction, int roughComponents, Image image, HalfGrid grid, OwnViews own) {
-        CellMeans cells = new CellMeans(grid, reduction.denoised().size(), roughComponents);
-        Reduction.Row row = reduction.new Row(grid.window().width());
-        ImageRows.read(image, grid.window(), (y, bands, valid) -> {
+    private static void read(Reduction reduction, Image image, Set<View> wanted, CellMeans cells, OwnViews own) {
+        Window window = cells.grid().window();
+        Reduction.Row row = reduction.new Row(window.width(), wanted);
+        ImageRows.read(image, window, (y, bands, valid) -> {
             own.accept(y, row.reduce(bands, cells.row(y)), valid);
             cells.add(y, valid);
         });
-        return cells;
     }
 
+
     /** The later components would add more noise than edges. */
-    private static Links contrasts(CellMeans cells, int components, float guide) {
-        return EdgeFilter.contrasts(Planes.leading(cells.components(), components), cells.valid(), guide);
+    private static Links contrasts(CellMeans cells, int components, float guide, PlanePool pool) {
+        return EdgeFilter.contrasts(Planes.leading(cells.components(), components), cells.valid(), guide, pool);
     }
 
     /** The distance between the roots of shares is Hellinger's. */

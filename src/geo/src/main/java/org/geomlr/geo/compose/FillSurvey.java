@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.image.Window;
+import org.geomlr.geo.compose.FillOutline.Block;
 import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.raster.SampleType;
@@ -24,9 +25,7 @@ import org.jspecify.annotations.Nullable;
  * on values that are nearly 0.
  */
 final class FillSurvey {
-    static final byte DATA = 0;
-    private static final byte VALUE = 1;
-    private static final byte MISSING = 2;
+    
 
     private static final int BLOCK = 256;
     private static final int WHOLE_PIXELS = 9 * BLOCK * BLOCK;
@@ -47,8 +46,7 @@ final class FillSurvey {
     /** A raster with fewer values than this is a mask or a drawing, in which flat areas are data. */
     private static final int FEW_VALUES = 5;
 
-    /** With more runs of the value between data, for each pixel of data, it is a part of the picture. */
-    private static final double SPECKLED = 0.004;
+    
 
     /** How far JPEG moves the levels of a flat collar next to the picture. */
     private static final int JPEG_NOISE = 10;
@@ -69,7 +67,7 @@ final class FillSurvey {
         }
     }
 
-    private record Block(Window window, Window region, float[][] planes) {}
+    
 
     private final List<Block> blocks;
     private final int[] witnesses;
@@ -131,26 +129,32 @@ final class FillSurvey {
     }
 
     private float[] sample(int witness) {
-        int step = blocks.stream().mapToInt(block -> block.window().size()).sum() / 8000 | 1;
-        DoubleStream.Builder values = DoubleStream.builder();
+        int pixels = blocks.stream().mapToInt(block -> block.window().size()).sum();
+        int step = pixels / 8000 | 1;
+        float[] values = new float[pixels / step + 3 * blocks.size()];
+        int count = 0;
         for (Block block : blocks) {
-            float low = Float.POSITIVE_INFINITY;
-            float high = Float.NEGATIVE_INFINITY;
             float[] plane = block.planes()[witness];
-            for (float value : plane) {
-                low = value < low ? value : low;
-                high = value > high ? value : high;
-            }
-            values.add(low).add(high);
+            for (float extreme : extremes(plane)) { values[count++] = extreme + 0f; }
             for (int i = 0; i < plane.length; i += step) {
-                values.add(plane[i]);
+                if (!Float.isNaN(plane[i])) { values[count++] = plane[i] + 0f; }
             }
         }
-        double[] finite = values.build().filter(Double::isFinite).sorted().toArray();
-        float[] floats = new float[finite.length];
-        IntStream.range(0, finite.length).forEach(i -> floats[i] = (float) finite[i] + 0f);
-        return floats;
+        Arrays.sort(values, 0, count);
+        return Arrays.copyOf(values, count);
     }
+
+    /** None if all values are missing. */
+    private static float[] extremes(float[] plane) {
+        float low = Float.POSITIVE_INFINITY;
+        float high = Float.NEGATIVE_INFINITY;
+        for (float value : plane) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        return low <= high ? new float[] {low, high} : new float[0];
+    }
+
 
     private Finding judge(boolean alone) {
         int[] all = IntStream.range(0, witnesses.length)
@@ -174,14 +178,15 @@ final class FillSurvey {
             Shared found = shared == null && (all.length > 1 || alone) ? judgeShared(all, value, picture) : null;
             shared = found == null ? shared : found;
             if (!picture && (found == null ? !alone && USUAL.contains(value) : all.length > 1)) {
-                judgeEach(possible, value, found == null ? 0 : new Outline(all, value, 0).count);
+                judgeEach(possible, value, found == null ? 0 : outline(all, value, 0).count);
             }
         }
         return new Finding(byBand, shared, doubtful);
     }
 
     private @Nullable Shared judgeShared(int[] all, float value, boolean picture) {
-        Outline outline = new Outline(all, value, 0);
+if (value != 0 && blocks.stream().noneMatch(block -> block.keeping(all).hasAtCorner(value))) { return null; }
+        FillOutline outline = outline(all, value, 0);
         int[] judges = Arrays.stream(all).map(w -> witnesses[w]).toArray();
         // Ground is seldom black in every band of a sensor, so that may lie anywhere: in stripes, or where cloud was.
         // In a few infrared bands water can be, but its shore is gradual.
@@ -194,7 +199,7 @@ final class FillSurvey {
             return new Shared(value, 0, judges, picture);
         }
         if (picture && outline.isFrame()) {
-            Outline rough = new Outline(all, value, JPEG_NOISE);
+            FillOutline rough = outline(all, value, JPEG_NOISE);
             if (!rough.isSpeckled() && rough.jumps() >= 0.5) {
                 doubtful = value;
                 return new Shared(value, JPEG_NOISE, judges, true);
@@ -217,7 +222,7 @@ final class FillSurvey {
         List<Integer> clipped = new ArrayList<>();
         int holed = 0;
         for (int w : possible) {
-            Outline outline = new Outline(new int[] {w}, value, 0);
+            FillOutline outline = outline(new int[] {w}, value, 0);
             // Where no-data is declared, a value that only some bands have is a clipped measurement.
             if (outline.jumps() < 0.5 || !Double.isNaN(bands.get(witnesses[w]).noData())) {
                 clipped.add(witnesses[w]);
@@ -263,124 +268,23 @@ final class FillSurvey {
         return gap > (others[others.length * 9 / 10] - others[others.length / 10]) / 2;
     }
 
-    /** What each pixel is: {@link #DATA} if any plane has another value, else the value or missing. */
-    static byte[] kinds(float[][] planes, float value, float tolerance) {
-        byte[] kinds = new byte[planes[0].length];
-        Arrays.fill(kinds, MISSING);
-        for (float[] plane : planes) {
-            for (int i = 0; i < kinds.length; i++) {
-                if (kinds[i] != DATA && !Float.isNaN(plane[i])) {
-                    kinds[i] = Math.abs(plane[i] - value) <= tolerance ? VALUE : DATA;
-                }
-            }
-        }
-        return kinds;
+    private FillOutline outline(int[] judges, float value, float tolerance) {
+        double[] far = Arrays.stream(judges).mapToDouble(w -> leastJump(sorted[w], value)).toArray();
+        return new FillOutline(blocks.stream().map(block -> block.keeping(judges)).toList(), value, tolerance, far);
     }
 
-    /** How the pixels lie that have a value in all of some witnesses. */
-    private final class Outline {
-        /** Data is tested this far from the value, past pixels that resampling has mixed with it. */
-        private static final int DEPTH = 3;
-
-        private final int[] judges;
-        private final float value;
-        private final float tolerance;
-        /** For each judge, the least difference from the value that is a jump. */
-        private final double[] far;
-
-        long count;
-        long data;
-        long edge;
-        long onEdge;
-        int corners;
-        private long enclosed;
-        long borders;
-        long sharp;
-        private long jumps;
-
-        Outline(int[] judges, float value, float tolerance) {
-            this.tolerance = tolerance;
-            this.judges = judges;
-            this.value = value;
-            this.far = Arrays.stream(judges)
-                    .mapToDouble(w -> Math.max(
-                            others(w, value)
-                                            .map(other -> Math.abs(other - value))
-                                            .average()
-                                            .orElse(0)
-                                    / 5,
-                            others(w, value).allMatch(other -> other == Math.rint(other)) ? LEVELS : 0))
-                    .toArray();
-            blocks.forEach(this::add);
-        }
-
-        private void add(Block block) {
-            float[][] planes =
-                    Arrays.stream(judges).mapToObj(w -> block.planes()[w]).toArray(float[][]::new);
-            byte[] kinds = kinds(planes, value, tolerance);
-            Window window = block.window();
-            Window region = block.region();
-            for (int y = window.y(), i = 0; y < window.bottom(); y++) {
-                boolean topOrBottom = y == region.y() || y == region.bottom() - 1;
-                for (int x = window.x(); x < window.right(); x++, i++) {
-                    boolean side = x == region.x() || x == region.right() - 1;
-                    int is = kinds[i] == VALUE ? 1 : 0;
-                    count += is;
-                    data += kinds[i] == DATA ? 1 : 0;
-                    edge += side || topOrBottom ? 1 : 0;
-                    onEdge += side || topOrBottom ? is : 0;
-                    corners += side && topOrBottom ? is : 0;
-                }
-            }
-            for (int y = 0; y < window.height() && count > 0; y++) {
-                follow(kinds, planes, y * window.width(), 1, window.width());
-            }
-            for (int x = 0; x < window.width() && count > 0; x++) {
-                follow(kinds, planes, x, window.width(), window.height());
+    /** A fifth of the mean difference of the other values from this one. */
+    private static double leastJump(float[] values, float value) {
+        double sum = 0;
+        int others = 0;
+        boolean whole = true;
+        for (float other : values) {
+            if (other != value) {
+                sum += Math.abs((double) other - value);
+                others++;
+                whole &= other == Math.rint(other);
             }
         }
-
-        /** Goes along a row or a column. */
-        private void follow(byte[] kinds, float[][] planes, int start, int step, int length) {
-            boolean afterData = false;
-            for (int k = 1; k < length; k++) {
-                byte before = kinds[start + (k - 1) * step];
-                byte here = kinds[start + k * step];
-                if (before + here == DATA + VALUE) {
-                    enclosed += here == DATA && afterData ? 1 : 0;
-                    afterData = here == VALUE;
-                    int deep = here == DATA ? Math.min(length - 1, k + DEPTH - 1) : Math.max(0, k - DEPTH);
-                    borders++;
-                    sharp += isFar(planes, start + (here == DATA ? k : k - 1) * step) ? 1 : 0;
-                    jumps += isFar(planes, start + deep * step) ? 1 : 0;
-                }
-            }
-        }
-
-        private boolean isFar(float[][] planes, int index) {
-            for (int j = 0; j < planes.length; j++) {
-                if (Math.abs(planes[j][index] - value) > far[j]) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        boolean liesOutside() {
-            return corners > 0 && onEdge >= 16;
-        }
-
-        boolean isFrame() {
-            return liesOutside() && onEdge > edge / 2;
-        }
-
-        boolean isSpeckled() {
-            return enclosed > 2 * SPECKLED * data;
-        }
-
-        /** The share of the border on which the data is far from the value. */
-        double jumps() {
-            return borders == 0 ? 1 : jumps / (double) borders;
-        }
+        return Math.max(sum / Math.max(1, others) / 5, whole ? LEVELS : 0);
     }
 }

@@ -191,11 +191,11 @@ final class UndeclaredFill {
     private static BitSet find(RasterSource raster, FillSurvey.Shared shared, Window window) {
         Window bounds = raster.grid().bounds();
         Window wide = window.grow(shared.onlyInRuns() ? RUN : 0, bounds);
-        byte[] kinds = FillSurvey.kinds(raster.read(wide, shared.witnesses()), shared.value(), shared.tolerance());
+        byte[] kinds = FillOutline.kinds(raster.read(wide, shared.witnesses()), shared.value(), shared.tolerance());
         BitSet fill = new BitSet();
         for (int y = window.y(); y < window.bottom(); y++) {
             for (int x = window.x(); x < window.right(); x++) {
-                if (kinds[wide.index(x, y)] != FillSurvey.DATA
+                if (kinds[wide.index(x, y)] != FillOutline.DATA
                         && (!shared.onlyInRuns()
                                 || isInRun(kinds, wide, x, y, 1, 0)
                                 || isInRun(kinds, wide, x, y, 0, 1))) {
@@ -214,7 +214,7 @@ final class UndeclaredFill {
                 if (!wide.contains(x + step * dx, y + step * dy)) {
                     return true;
                 }
-                if (kinds[wide.index(x + step * dx, y + step * dy)] == FillSurvey.DATA) {
+                if (kinds[wide.index(x + step * dx, y + step * dy)] == FillOutline.DATA) {
                     break;
                 }
             }

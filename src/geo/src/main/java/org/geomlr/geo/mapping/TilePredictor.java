@@ -39,7 +39,7 @@ public record TilePredictor(
      * @param labels indices in the legend, or -1 where the pixel is missing or rejected
      * @param codes the map's values, with its no-data
      * @param probabilities one plane a class, before the spatial prior; none unless they were asked for
-     * @param unfamiliar with no-data where it was not worked out; empty if it was nowhere
+     * @param unfamiliar with no-data; unless it was asked for, a sample with NaN between, or empty
      * @param filled the pixels that lack some bands
      */
     public record Predicted(
@@ -99,7 +99,7 @@ public record TilePredictor(
                 codes,
                 confidence,
                 detail.probabilities ? withNoData(mapped.probabilities().crop(window)) : new float[0][],
-                withNoData(mapped.unfamiliarity()),
+                detail.unfamiliar ? withNoData(mapped.unfamiliarity()) : mapped.unfamiliarity(),
                 mapped.filled(),
                 rejected);
     }

@@ -1,5 +1,6 @@
 package org.geomlr.geo.model;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +33,7 @@ final class ImageCheck {
 
     /** @param takesGaps whether the model maps a pixel that lacks some bands */
     BandMatch match(boolean normalize, boolean takesGaps) {
-        ValueDistribution distribution = model.distribution();
+        Supplier<ValueDistribution> distribution = model.distribution();
         if (normalize && distribution == null) {
             throw InputException.of(
                     Message.setting("normalize"),
@@ -47,7 +48,7 @@ final class ImageCheck {
             compareUnits(Arrays.stream(bands).mapToDouble(survey::mean).toArray());
             return BandMatch.of(bands);
         }
-        ImageComparison likeness = new ImageComparison(distribution, survey.sample(bands), bands);
+        ImageComparison likeness = new ImageComparison(distribution.get(), survey.sample(bands), bands);
         if (normalize) {
             return likeness.normalize(image.name(), context);
         }

@@ -1,5 +1,6 @@
 package org.geomlr.geo.model;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.Internal;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param wavelengths of the used bands, in nanometres; NaN where unknown
  * @param means the typical value of each used band
  * @param names of all the training image's bands; none in a model of release 0.1.0
- * @param distribution of the used bands; null in a model of release 0.1.0
+ * @param distribution of the used bands, worked out only for a model that is stored or meets another image; null in a model of release 0.1.0
  */
 @Internal
 public record ModelBands(
@@ -31,25 +32,25 @@ public record ModelBands(
         double[] wavelengths,
         double[] means,
         List<String> names,
-        @Nullable ValueDistribution distribution) {
+        @Nullable Supplier<ValueDistribution> distribution) {
     public static ModelBands of(Scene scene, BandSurvey survey, boolean picked) {
         List<Band> all = scene.source().bands();
         int[] used = scene.sourceBands();
-        return new ModelBands(
-                all.size(),
+        float[][] sample = survey.sample(used);
+double shareSeen = survey.shareSeen();
+return new ModelBands(all.size(),
                 used,
                 picked,
                 Arrays.stream(used).mapToDouble(b -> all.get(b).wavelength()).toArray(),
                 Arrays.stream(used).mapToDouble(survey::mean).toArray(),
                 all.stream().map(Band::name).toList(),
-                ValueDistribution.of(survey.sample(used), used.length, survey.shareSeen()));
+                () -> ValueDistribution.of(sample, used.length, shareSeen));
     }
 
     /** With the labelled pixels among the values that are known. */
     public ModelBands including(float[][] spectra) {
-        return distribution == null
-                ? this
-                : new ModelBands(count, used, picked, wavelengths, means, names, distribution.including(spectra));
+        Supplier<ValueDistribution> before = distribution;
+return before == null ? this : new ModelBands(count, used, picked, wavelengths, means, names, () -> before.get().including(spectra));
     }
 
     static ModelBands of(JsonObject json) {
@@ -64,16 +65,11 @@ public record ModelBands(
                         && means.length == used.length
                         && (names.isEmpty() || names.size() == count),
                 "bands");
-        return new ModelBands(
-                count,
-                used,
-                json.flag("picked"),
+        ValueDistribution stored = json.has("distribution") ? ValueDistribution.of(new State(json.child("distribution")), used.length) : null;
+return new ModelBands(count, used, json.flag("picked"),
                 wavelengths,
                 means,
-                names,
-                json.has("distribution")
-                        ? ValueDistribution.of(new State(json.child("distribution")), used.length)
-                        : null);
+                names, stored == null ? null : () -> stored);
     }
 
     JsonObject json() {
@@ -86,6 +82,6 @@ public record ModelBands(
         json = names.isEmpty() ? json : json.with("names", names);
         return distribution == null
                 ? json
-                : json.with("distribution", distribution.state().json());
+                : json.with("distribution", distribution.get().state().json());
     }
 }

@@ -67,7 +67,7 @@ public final class Format1Classifier implements Classifier {
         boolean[][] valid = new boolean[wide.height()][];
         Map<View, float[][][]> planes = views.extract(image, wide, valid);
         float[][][] probabilities = new float[classes()][wide.height()][wide.width()];
-        KernelExpansion.Scorer scorer = expansion.scorer();
+        KernelExpansion.Scorer scorer = expansion.scorer(window.width());
         for (int y = 0; y < wide.height(); y++) {
             float[][] row = Planes.row(probabilities, y);
             scorer.score(Points.row(planes, y, wide.width()), row);

@@ -1,5 +1,6 @@
 package org.geomlr.engine.auto.format1;
 
+import org.geomlr.engine.math.PlanePool;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +105,8 @@ record Format1Views(
     }
 
     private Links steps(float[][][] components, boolean[][] valid) {
-        Links steps = Links.distances(Planes.leading(components, EDGE_COMPONENTS), valid)
-                .averagedAlongEdges();
+        PlanePool pool = new PlanePool(valid.length, valid[0].length);
+Links steps = Links.distances(Planes.leading(components, EDGE_COMPONENTS), valid, pool).averagedAlongEdges(pool);
         steps.forEachRow(row -> {
             Rows.affine(row, 1 / edge, 0, row, row.length);
             Rows.multiply(row, row, row.length);
@@ -117,7 +118,7 @@ record Format1Views(
     }
 
     private float[][][] texture(float[][] leading, boolean[][] valid) {
-        Links differences = Links.distances(new float[][][] {leading}, valid);
+        Links differences = Links.distances(new float[][][] {leading}, valid, new PlanePool(valid.length, valid[0].length));
         float[][] gradient = differences.right();
         int last = gradient.length - 1;
         for (int y = 0; y <= last; y++) {
