@@ -1,11 +1,9 @@
 package org.geomlr.engine.auto;
 
-import org.geomlr.engine.math.PlanePool;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.List;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geomlr.engine.filter.HalfGrid;
@@ -19,6 +17,7 @@ import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Estimate;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Loops;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Planes;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.views.PointCollector;
@@ -40,9 +39,9 @@ public final class AutoClassifier implements Classifier {
     private static final float LEAST_ODDS = 1e-12f;
 
     /** Unfamiliarity is worked out for about so many pixels at a time. */
-private static final int BATCH = 400;
+    private static final int BATCH = 400;
 
-private final ViewExtractor extractor;
+    private final ViewExtractor extractor;
     private final KernelExpansion expansion;
     private final @Nullable Veto veto;
     private final Surroundings surroundings;
@@ -142,14 +141,23 @@ private final ViewExtractor extractor;
                 y -> columns.length > 0 && (wide.y() + y) % step == 0 && window.contains(window.x(), wide.y() + y);
         PointCollector collector = new PointCollector(y -> sampled.test(y) ? columns : new int[0]);
         Set<View> wanted = expansion.views();
-        if (veto != null) { wanted.add(veto.prototypes().view()); }
-        if (step > 0) { wanted.addAll(familiarity.posterior().views()); }
+        if (veto != null) {
+            wanted.add(veto.prototypes().view());
+        }
+        if (step > 0) {
+            wanted.addAll(familiarity.posterior().views());
+        }
         try (PlanePool pool = PlanePool.borrow(grid.height(), grid.width())) {
             OwnOdds own = new OwnOdds(expansion.keeping(View::isOwn, false), veto, grid, window, pool);
-            WideViews views = extractor.extract(image, grid, wanted, (y, row, valid) -> {
-                own.accept(y, row, valid);
-                collector.accept(y, row, valid);
-            }, pool);
+            WideViews views = extractor.extract(
+                    image,
+                    grid,
+                    wanted,
+                    (y, row, valid) -> {
+                        own.accept(y, row, valid);
+                        collector.accept(y, row, valid);
+                    },
+                    pool);
             Tile tile = own.pixels();
             multiply(tile, wideOdds(views, own.cells(), pool), grid);
             int[] rows = IntStream.range(0, wide.height()).filter(sampled).toArray();
@@ -169,9 +177,13 @@ private final ViewExtractor extractor;
             float[] best = new float[pixels.length];
             for (int i = 0; i < pixels.length; i++) {
                 int y = rows[first + i / columns.length];
-                if (i % columns.length == 0) { points.add(collector.row(y, views)); }
+                if (i % columns.length == 0) {
+                    points.add(collector.row(y, views));
+                }
                 pixels[i] = tile.window().index(wide.x() + columns[i % columns.length], wide.y() + y);
-                for (float[] plane : tile.planes()) { best[i] = Math.max(best[i], plane[pixels[i]]); }
+                for (float[] plane : tile.planes()) {
+                    best[i] = Math.max(best[i], plane[pixels[i]]);
+                }
             }
             float[] values = familiarity.unfamiliarity(Points.join(points), best);
             for (int i = 0; i < pixels.length; i++) {
@@ -185,13 +197,16 @@ private final ViewExtractor extractor;
     private float[][][] wideOdds(WideViews views, float[][][] own, PlanePool pool) {
         float[][][] odds = pool.planes(classes());
         int width = views.grid().width();
-        KernelExpansion.Scorer scorer = expansion.keeping(view -> !view.isOwn(), true).scorer(width);
+        KernelExpansion.Scorer scorer =
+                expansion.keeping(view -> !view.isOwn(), true).scorer(width);
         boolean[][] valid = views.valid();
         for (int y = 0; y < valid.length; y++) {
             float[][] row = Planes.row(odds, y);
             scorer.score(views.row(y), row);
             Loops.best().softmax(row, width);
-            for (float[] ofClass : row) { Rows.affine(ofClass, 1, LEAST_ODDS, ofClass, width); }
+            for (float[] ofClass : row) {
+                Rows.affine(ofClass, 1, LEAST_ODDS, ofClass, width);
+            }
             Rows.fillWhereMissing(row, valid[y], LEAST_ODDS);
         }
         surroundings.weigh(odds, own, valid);
@@ -211,7 +226,9 @@ private final ViewExtractor extractor;
         for (int row = 0; row < window.height(); row++) {
             int y = window.y() - wide.y() + row;
             for (; next <= Math.max(y / 2, grid.otherRow(y)); next++) {
-                for (int k = 0; k < cells.length; k++) { HalfGrid.widen(cells[k][next], widened[next % 3][k]); }
+                for (int k = 0; k < cells.length; k++) {
+                    HalfGrid.widen(cells[k][next], widened[next % 3][k]);
+                }
             }
             Arrays.fill(sums, Float.MIN_NORMAL);
             for (int k = 0; k < cells.length; k++) {

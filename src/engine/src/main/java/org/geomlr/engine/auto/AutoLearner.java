@@ -33,7 +33,7 @@ public final class AutoLearner implements Learner {
     /** A view that counts less is not worth computing. */
     private static final double LEAST_WEIGHT = 0.02;
 
-private static final double SLIGHT_WEIGHT = 0.1;
+    private static final double SLIGHT_WEIGHT = 0.1;
 
     /** The rest of an image is noisier than its labels show. */
     private static final double RIDGE_FACTOR = 2;
@@ -104,7 +104,12 @@ private static final double SLIGHT_WEIGHT = 0.1;
                 expansion,
                 Veto.fit(points, labels).orElse(null),
                 Surroundings.fit(expansion.probabilities(views.probes())),
-                Familiarity.fit(kernels, withoutIdleViews(kernels, weights, expansion), points, labels, validation.confidences(sharpness)));
+                Familiarity.fit(
+                        kernels,
+                        withoutIdleViews(kernels, weights, expansion),
+                        points,
+                        labels,
+                        validation.confidences(sharpness)));
         return new Fit(classifier, MU, List.of(describe(kernels, weights.weights())), validation.predictions());
     }
 
@@ -120,11 +125,18 @@ private static final double SLIGHT_WEIGHT = 0.1;
     }
 
     /** A slight view that the map does without is not computed for unfamiliarity alone. */
-private static KernelWeights withoutIdleViews(List<ViewKernel> kernels, KernelWeights weights, KernelExpansion expansion) {
-double[] kept = IntStream.range(0, kernels.size()).mapToDouble(v -> expansion.views().contains(kernels.get(v).view()) || weights.weights()[v] > SLIGHT_WEIGHT ? weights.weights()[v] : 0).toArray();
-return new KernelWeights(kept, weights.ridge()).withoutWeightsBelow(LEAST_WEIGHT); }
+    private static KernelWeights withoutIdleViews(
+            List<ViewKernel> kernels, KernelWeights weights, KernelExpansion expansion) {
+        double[] kept = IntStream.range(0, kernels.size())
+                .mapToDouble(
+                        v -> expansion.views().contains(kernels.get(v).view()) || weights.weights()[v] > SLIGHT_WEIGHT
+                                ? weights.weights()[v]
+                                : 0)
+                .toArray();
+        return new KernelWeights(kept, weights.ridge()).withoutWeightsBelow(LEAST_WEIGHT);
+    }
 
-private static String describe(List<ViewKernel> kernels, double[] weights) {
+    private static String describe(List<ViewKernel> kernels, double[] weights) {
         if (kernels.isEmpty()) {
             return "Nothing in the image tells the labelled pixels apart.";
         }

@@ -30,7 +30,7 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
     private static final int PROTOTYPES = 32;
     private static final int LEAST_A_CLASS = 3;
     private static final float LEAST_RATIO = 1e-4f;
-private static final int MAX_TRIALS = 300;
+    private static final int MAX_TRIALS = 300;
     private static final double TOLERATED_SHARE = 0.9;
     private static final double LEAST_TOLERANCE = 1.5;
 
@@ -63,7 +63,7 @@ private static final int MAX_TRIALS = 300;
         List<float[]> centres = new ArrayList<>();
         IntStream.Builder owners = IntStream.builder();
         for (int k = 0; k < labels.classes(); k++) {
-            int each = Math.max(LEAST_A_CLASS, Integer.getInteger("proto",32) / labels.classes());
+            int each = Math.max(LEAST_A_CLASS, Integer.getInteger("proto", 32) / labels.classes());
             for (float[] centre : KMeans.centres(FloatMatrices.rows(spectra, labels.ofClass(k)), each)) {
                 centres.add(centre);
                 owners.add(k);
@@ -91,7 +91,8 @@ private static final int MAX_TRIALS = 300;
         State.require(
                 veto.prototypes.view().isOwn()
                         && veto.owners.length == veto.prototypes.size()
-                        && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes) && Arrays.stream(veto.owners).distinct().count() == classes,
+                        && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes)
+                        && Arrays.stream(veto.owners).distinct().count() == classes,
                 "class_index");
         return veto;
     }
@@ -105,15 +106,19 @@ private static final int MAX_TRIALS = 300;
         private final ViewKernel.Evaluator evaluator;
         private final float[][] distances;
 
-/** The row of each class's first prototype, which then takes the least of the class's. */
+        /** The row of each class's first prototype, which then takes the least of the class's. */
         private final float[][] byClass;
-        
-private final float[] nearest;
+
+        private final float[] nearest;
 
         Weigher(int classes, int size) {
             evaluator = prototypes.evaluator(size);
-            distances = new float[owners.length][size]; byClass = new float[classes][]; nearest = new float[size];
-for (int i = owners.length - 1; i >= 0; i--) { byClass[owners[i]] = distances[i]; }
+            distances = new float[owners.length][size];
+            byClass = new float[classes][];
+            nearest = new float[size];
+            for (int i = owners.length - 1; i >= 0; i--) {
+                byClass[owners[i]] = distances[i];
+            }
         }
 
         /** Multiplies odds, one row a class, by factors from a millionth to 1. */
@@ -121,7 +126,9 @@ for (int i = owners.length - 1; i >= 0; i--) { byClass[owners[i]] = distances[i]
             evaluator.distances(points, distances);
             for (int i = 0; i < owners.length; i++) {
                 float[] own = byClass[owners[i]];
-                if (own != distances[i]) { Rows.least(own, distances[i], own); }
+                if (own != distances[i]) {
+                    Rows.least(own, distances[i], own);
+                }
             }
             for (int k = 1; k < odds.length; k++) {
                 Rows.least(k == 1 ? byClass[0] : nearest, byClass[k], nearest);

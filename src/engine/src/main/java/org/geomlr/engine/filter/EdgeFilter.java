@@ -1,14 +1,11 @@
 package org.geomlr.engine.filter;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Quantile;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.geomlr.engine.learn.State;
-import org.geomlr.engine.math.FloatMatrices;
-import org.geomlr.engine.math.Planes;
 import org.geomlr.engine.math.Rows;
 
 /**
@@ -42,7 +39,8 @@ public record EdgeFilter(float radius, float guide, float steepness, int power, 
     }
 
     /** The contrasts between neighbours in some planes, as a filter with that guide sees them. */
-    public static Links contrasts(float[][][] planes, boolean[][] valid, float guide, PlanePool pool) { float[][][] seen = guide > 0 ? pool.copy(planes) : planes;
+    public static Links contrasts(float[][][] planes, boolean[][] valid, float guide, PlanePool pool) {
+        float[][][] seen = guide > 0 ? pool.copy(planes) : planes;
         if (guide > 0) {
             DomainTransform.blur(seen, valid, guide);
         }
@@ -55,16 +53,21 @@ public record EdgeFilter(float radius, float guide, float steepness, int power, 
         contrasts.forEach(links -> links.forEachRow(rows::add));
         float[] values = new float[rows.stream().mapToInt(row -> row.length).sum()];
         int count = 0;
-        for (float[] row : rows) { for (float value : row) { if (value > 0) { values[count++] = value; } } }
+        for (float[] row : rows) {
+            for (float value : row) {
+                if (value > 0) {
+                    values[count++] = value;
+                }
+            }
+        }
         float typical = count == 0 ? 1 : Quantile.of(Arrays.copyOf(values, count), EDGE_QUANTILE);
         return new EdgeFilter(radius, guide, steepness, power, typical);
     }
 
-
     /** Smooths planes in place, and leaves the contrasts as they are. */
     public void smooth(float[][][] planes, Links contrasts, boolean[][] valid, PlanePool pool) {
-float[][][] copies = pool.copy(new float[][][] {contrasts.right(), contrasts.down()});
-Links steps = new Links(copies[0], copies[1]);
+        float[][][] copies = pool.copy(new float[][][] {contrasts.right(), contrasts.down()});
+        Links steps = new Links(copies[0], copies[1]);
         steps.forEachRow(row -> {
             Rows.affine(row, 1 / edge, 0, row, row.length);
             for (int reached = 1; reached < power; reached *= 2) {

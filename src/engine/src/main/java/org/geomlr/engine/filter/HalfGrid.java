@@ -1,10 +1,9 @@
 package org.geomlr.engine.filter;
 
-import org.geomlr.engine.math.PlanePool;
-import org.geomlr.engine.math.Fused;
 import java.util.Arrays;
 import org.geomlr.engine.image.Window;
-import org.geomlr.engine.math.Rows;
+import org.geomlr.engine.math.Fused;
+import org.geomlr.engine.math.PlanePool;
 
 /**
  * Cells of two by two pixels, on which what changes slowly costs a quarter. They start at the image's even columns and
@@ -33,17 +32,20 @@ public record HalfGrid(Window window) {
         return (window.height() + 1) / 2;
     }
 
-
-
-    public PlanePool freshPlanes() { return new PlanePool(height(), width()); }
-
-/** Sums each cell's two columns, and multiplies that by its factor. */
-    public static void sumPairs(float[] pixels, float[] factors, float[] cells) {
-        int whole = pixels.length / 2;
-        for (int i = 0; i < whole; i++) { cells[i] = (pixels[2 * i] + pixels[2 * i + 1]) * factors[i]; }
-        if (whole < cells.length) { cells[whole] = pixels[2 * whole] * factors[whole]; }
+    public PlanePool freshPlanes() {
+        return new PlanePool(height(), width());
     }
 
+    /** Sums each cell's two columns, and multiplies that by its factor. */
+    public static void sumPairs(float[] pixels, float[] factors, float[] cells) {
+        int whole = pixels.length / 2;
+        for (int i = 0; i < whole; i++) {
+            cells[i] = (pixels[2 * i] + pixels[2 * i + 1]) * factors[i];
+        }
+        if (whole < cells.length) {
+            cells[whole] = pixels[2 * whole] * factors[whole];
+        }
+    }
 
     /** Takes each cell's first column. */
     public static void takeFirsts(float[] pixels, float[] cells) {
@@ -75,9 +77,10 @@ public record HalfGrid(Window window) {
 
     /** Interpolates between the widened rows of a pixel's own cells and the other ones, and multiplies a row by that. */
     public static void multiplyBetween(float[] own, float[] other, float[] row) {
-        for (int x = 0; x < row.length; x++) { row[x] *= Fused.multiplyAdd(OWN, own[x], (1 - OWN) * other[x]); }
+        for (int x = 0; x < row.length; x++) {
+            row[x] *= Fused.multiplyAdd(OWN, own[x], (1 - OWN) * other[x]);
+        }
     }
-
 
     /** Interpolates planes at some columns of one of the window's rows, from the valid cells. One row a plane. */
     public float[][] at(float[][][] planes, boolean[][] valid, int[] columns, int y) {
@@ -98,7 +101,11 @@ public record HalfGrid(Window window) {
                 gather(planes[p][row], cells, weights, values[p]);
             }
         }
-        for (float[] row : values) { for (int i = 0; i < row.length; i++) { row[i] /= total[i]; } }
+        for (float[] row : values) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] /= total[i];
+            }
+        }
         return values;
     }
 

@@ -1,8 +1,8 @@
 package org.geomlr.engine.filter;
 
-import org.geomlr.engine.math.PlanePool;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Rows;
 
 /**
@@ -22,8 +22,9 @@ public record Links(float[][] right, float[][] down) {
         Links links = new Links(pool.plane(), pool.plane());
         float[] shifted = new float[width];
         for (int y = 0; y < height; y++) {
-            Arrays.fill(links.right[y], 0); Arrays.fill(links.down[y], 0);
-for (float[][] plane : planes) {
+            Arrays.fill(links.right[y], 0);
+            Arrays.fill(links.down[y], 0);
+            for (float[][] plane : planes) {
                 System.arraycopy(plane[y], 1, shifted, 0, width - 1);
                 Rows.addSquaredDifferences(links.right[y], plane[y], shifted, width - 1);
                 Rows.addSquaredDifferences(links.down[y], plane[y], plane[Math.min(y + 1, height - 1)], width);
@@ -85,7 +86,8 @@ for (float[][] plane : planes) {
         float[] shifted = new float[width];
         for (int y = 0; y < height; y++) {
             average(right[y], right[Math.max(y - 1, 0)], right[Math.min(y + 1, height - 1)], mean.right[y]);
-System.arraycopy(down[y], 0, mean.down[y], 1, width - 1); mean.down[y][0] = down[y][0];
+            System.arraycopy(down[y], 0, mean.down[y], 1, width - 1);
+            mean.down[y][0] = down[y][0];
             System.arraycopy(down[y], 1, shifted, 0, width - 1);
             shifted[width - 1] = down[y][width - 1];
             average(down[y], mean.down[y], shifted, mean.down[y]);
@@ -93,6 +95,9 @@ System.arraycopy(down[y], 0, mean.down[y], 1, width - 1); mean.down[y][0] = down
         return mean;
     }
 
-private static void average(float[] a, float[] b, float[] c, float[] out) {
-for (int x = 0; x < out.length; x++) { out[x] = (a[x] + b[x] + c[x]) * (1f / 3); } }
+    private static void average(float[] a, float[] b, float[] c, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = (a[x] + b[x] + c[x]) * (1f / 3);
+        }
+    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
@@ -41,16 +40,22 @@ public record Familiarity(Posterior posterior, float line) {
         List<int[]> groups = labels.testableGroups().isEmpty() ? labels.groups() : labels.testableGroups();
         int each = Math.max(1, MAX_TRIALS / groups.size());
         IntStream.Builder trials = IntStream.builder();
-List<int[]> leftOut = new ArrayList<>();
+        List<int[]> leftOut = new ArrayList<>();
         for (int g : Spread.indices(groups.size(), MAX_TRIALS)) {
             int[] group = groups.get(g);
             int[] left = IntStream.range(0, pivots.length)
                     .filter(i -> Arrays.binarySearch(group, pivots[i]) >= 0)
                     .toArray();
-            for (int i : Spread.indices(group.length, each)) { trials.add(group[i]); leftOut.add(left); } }
-int[] tried = trials.build().toArray();
-float[] doubts = posterior.variancesWithout(leftOut, points.select(tried));
-for (int i = 0; i < tried.length; i++) { doubts[i] *= (float) (CERTAIN - best[tried[i]]); }
+            for (int i : Spread.indices(group.length, each)) {
+                trials.add(group[i]);
+                leftOut.add(left);
+            }
+        }
+        int[] tried = trials.build().toArray();
+        float[] doubts = posterior.variancesWithout(leftOut, points.select(tried));
+        for (int i = 0; i < tried.length; i++) {
+            doubts[i] *= (float) (CERTAIN - best[tried[i]]);
+        }
         return new Familiarity(posterior, Math.max(LEAST_LINE, Quantile.of(doubts, LINE_QUANTILE)));
     }
 

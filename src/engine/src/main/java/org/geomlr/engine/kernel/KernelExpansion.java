@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Loops;
-import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.views.Points;
 import org.geomlr.engine.views.View;
 
@@ -21,7 +20,7 @@ import org.geomlr.engine.views.View;
  */
 public record KernelExpansion(List<ViewKernel> kernels, float[][] weights, float[] intercepts) {
     /** A row of a tile and its margins is scored at once, which saves copying it. */
-private static final int BATCH = 640;
+    private static final int BATCH = 640;
 
     public static KernelExpansion restore(State state, ToIntFunction<View> components) {
         KernelExpansion expansion = new KernelExpansion(
@@ -89,7 +88,9 @@ private static final int BATCH = 640;
     }
 
     /** For about so many points at a time. */
-    public Scorer scorer(int size) { return new Scorer(Math.max(1, Math.min(BATCH, size))); }
+    public Scorer scorer(int size) {
+        return new Scorer(Math.max(1, Math.min(BATCH, size)));
+    }
 
     /** Room to score any number of points without allocating. For one thread. */
     public final class Scorer {
@@ -105,7 +106,8 @@ private static final int BATCH = 640;
             values = new float[terms()][batch];
             sums = new float[classes()][batch];
             for (int v = 0, first = 0; v < valuesByKernel.length; v++) {
-                valuesByKernel[v] = Arrays.copyOfRange(values, first, first + kernels.get(v).size());
+                valuesByKernel[v] =
+                        Arrays.copyOfRange(values, first, first + kernels.get(v).size());
                 first += valuesByKernel[v].length;
             }
         }

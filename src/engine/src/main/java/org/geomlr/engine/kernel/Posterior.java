@@ -75,9 +75,11 @@ public final class Posterior {
                 kernels.stream().map(kernel -> kernel.centredOn(labelled)).toList(), weights, labelled.size());
     }
 
-    public List<View> views() { return kernels.stream().map(ViewKernel::view).toList(); }
+    public List<View> views() {
+        return kernels.stream().map(ViewKernel::view).toList();
+    }
 
-/** The variance of a label's noise. */
+    /** The variance of a label's noise. */
     public double ridge() {
         return weights.ridge();
     }
@@ -97,9 +99,13 @@ public final class Posterior {
         return remaining;
     }
 
-    public float[] variances(Points points) { return remaining(explained(points), points.size()); }
+    public float[] variances(Points points) {
+        return remaining(explained(points), points.size());
+    }
 
-private float[] remaining(float[][] explained, int size) { float[] variances = new float[size]; for (float[] row : explained) {
+    private float[] remaining(float[][] explained, int size) {
+        float[] variances = new float[size];
+        for (float[] row : explained) {
             Rows.addSquares(variances, row, row.length);
         }
         Rows.affine(variances, -1, kernels.isEmpty() ? 0 : 1, variances, variances.length);
@@ -116,7 +122,9 @@ private float[] remaining(float[][] explained, int size) { float[] variances = n
         for (int i = 0; i < variances.length; i++) {
             int[] left = leftOut.get(i);
             double[] own = new double[left.length];
-            for (int a = 0; a < left.length; a++) { own[a] = duals[left[a]][i]; }
+            for (int a = 0; a < left.length; a++) {
+                own[a] = duals[left[a]][i];
+            }
             if (left.length > 0) {
                 Cholesky block = blocks.computeIfAbsent(left, unused -> Cholesky.of(covariance.inverseAt(left)));
                 variances[i] += (float) Rows.dot(own, block.solve(own), own.length);
@@ -124,7 +132,6 @@ private float[] remaining(float[][] explained, int size) { float[] variances = n
         }
         return variances;
     }
-
 
     private float[][] explained(Points points) {
         return FloatMatrices.product(inverseFactor, sum(kernels, weights, inverseFactor.length, points));

@@ -178,7 +178,7 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
         }
 
         /** Fills the first {@code n} columns of {@code values}, from that many of the points. */
-public void evaluate(Points points, int from, int n, float[][] values) {
+        public void evaluate(Points points, int from, int n, float[][] values) {
             place(points, from, n);
             Loops.best().multiplyAndInvert(left, right, values, n);
         }
@@ -194,7 +194,9 @@ public void evaluate(Points points, int from, int n, float[][] values) {
             float[] lengths = right[gains.length + 1];
             Arrays.fill(lengths, 0);
             for (int c = 0; c < gains.length; c++) {
-                if (from > 0) { System.arraycopy(components[c], from, right[c], 0, n); }
+                if (from > 0) {
+                    System.arraycopy(components[c], from, right[c], 0, n);
+                }
                 scale(from > 0 ? right[c] : components[c], gains[c], offsets[c], right[c], lengths, n);
             }
         }
@@ -206,6 +208,5 @@ public void evaluate(Points points, int from, int n, float[][] values) {
                 lengths[j] = multiplyAdd(scaled, scaled, lengths[j]);
             }
         }
-
     }
 }

@@ -14,13 +14,15 @@ public interface Loops {
     }
 
     /** Sets {@code c = a · b}. The rows of {@code a} all have one length, and {@code b} has at least that many rows. */
-default void multiply(float[][] a, float[][] b, float[][] c, int n) { multiply(a, b, new float[a.length], c, n); }
+    default void multiply(float[][] a, float[][] b, float[][] c, int n) {
+        multiply(a, b, new float[a.length], c, n);
+    }
 
-/** The same, and then adds an offset to each row. */
-void multiply(float[][] a, float[][] b, float[] offsets, float[][] c, int n);
+    /** The same, and then adds an offset to each row. */
+    void multiply(float[][] a, float[][] b, float[] offsets, float[][] c, int n);
 
-/** Sets each element of {@code c} to 1 over that of {@code a · b}. */
-void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n);
+    /** Sets each element of {@code c} to 1 over that of {@code a · b}. */
+    void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n);
 
     /** Replaces each value, at most 0, by its exponential, within 2e-5 of it; from -40 down, by about 4e-18. */
     void exp(float[] x, int n);

@@ -15,7 +15,9 @@ class PlainLoops implements Loops {
     public void multiply(float[][] a, float[][] b, float[] offsets, float[][] c, int n) {
         for (int i = 0; i < a.length; i++) {
             combine(a[i], b, c[i], n);
-            if (offsets[i] != 0) { Rows.affine(c[i], 1, offsets[i], c[i], n); }
+            if (offsets[i] != 0) {
+                Rows.affine(c[i], 1, offsets[i], c[i], n);
+            }
         }
     }
 
@@ -42,15 +44,12 @@ class PlainLoops implements Loops {
         }
     }
 
-
     private static void addFour(
             float[] c, float a0, float[] b0, float a1, float[] b1, float a2, float[] b2, float a3, float[] b3, int n) {
         for (int j = 0; j < n; j++) {
             c[j] = multiplyAdd(a3, b3[j], multiplyAdd(a2, b2[j], multiplyAdd(a1, b1[j], multiplyAdd(a0, b0[j], c[j]))));
         }
     }
-
-
 
     @Override
     public final void exp(float[] x, int n) {
@@ -97,8 +96,4 @@ class PlainLoops implements Loops {
             Rows.divide(row, sum, n);
         }
     }
-
-
-
-
 }

@@ -85,14 +85,17 @@ public final class Rows {
     }
 
     public static void raise(float[] top, float[] x, int n) {
-        for (int j = 0; j < n; j++) { top[j] = Math.max(top[j], x[j]); }
+        for (int j = 0; j < n; j++) {
+            top[j] = Math.max(top[j], x[j]);
+        }
     }
 
     /** Sets {@code out} to the lesser of two rows. */
     public static void least(float[] x, float[] y, float[] out) {
-        for (int j = 0; j < out.length; j++) { out[j] = Math.min(x[j], y[j]); }
+        for (int j = 0; j < out.length; j++) {
+            out[j] = Math.min(x[j], y[j]);
+        }
     }
-
 
     /** Sets {@code out = a · x + b · y}. */
     public static void weightedSum(float[] x, float[] a, float[] y, float[] b, float[] out) {
@@ -105,11 +108,21 @@ public final class Rows {
     public static void squaredDistances(float[][] columns, float[] point, float constant, float[] out) {
         Arrays.fill(out, constant);
         int last = point.length - 1;
-for (int c = 0; c < last; c += 2) { addSquaredOffsets(out, columns[c], point[c], columns[c + 1], point[c + 1]); }
-if (point.length % 2 == 1) { addSquaredOffsets(out, columns[last], point[last]); } }
+        for (int c = 0; c < last; c += 2) {
+            addSquaredOffsets(out, columns[c], point[c], columns[c + 1], point[c + 1]);
+        }
+        if (point.length % 2 == 1) {
+            addSquaredOffsets(out, columns[last], point[last]);
+        }
+    }
 
-private static void addSquaredOffsets(float[] sum, float[] x, float fromX, float[] y, float fromY) {
-for (int j = 0; j < sum.length; j++) { float dx = x[j] - fromX; float dy = y[j] - fromY; sum[j] = multiplyAdd(dy, dy, multiplyAdd(dx, dx, sum[j])); } }
+    private static void addSquaredOffsets(float[] sum, float[] x, float fromX, float[] y, float fromY) {
+        for (int j = 0; j < sum.length; j++) {
+            float dx = x[j] - fromX;
+            float dy = y[j] - fromY;
+            sum[j] = multiplyAdd(dy, dy, multiplyAdd(dx, dx, sum[j]));
+        }
+    }
 
     private static void addSquaredOffsets(float[] sum, float[] x, float from) {
         for (int j = 0; j < sum.length; j++) {
@@ -178,7 +191,14 @@ for (int j = 0; j < sum.length; j++) { float dx = x[j] - fromX; float dy = y[j] 
         return sum;
     }
 
-/** Gives every row one value in the columns that are not valid. */
-public static void fillWhereMissing(float[][] rows, boolean[] valid, float value) {
-for (int x = 0; x < valid.length; x++) { if (!valid[x]) { for (float[] row : rows) { row[x] = value; } } } }
+    /** Gives every row one value in the columns that are not valid. */
+    public static void fillWhereMissing(float[][] rows, boolean[] valid, float value) {
+        for (int x = 0; x < valid.length; x++) {
+            if (!valid[x]) {
+                for (float[] row : rows) {
+                    row[x] = value;
+                }
+            }
+        }
+    }
 }

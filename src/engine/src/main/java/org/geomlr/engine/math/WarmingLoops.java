@@ -18,12 +18,17 @@ final class WarmingLoops extends PlainLoops {
 
     @Override
     public void multiply(float[][] a, float[][] b, float[] offsets, float[][] c, int n) {
-current.multiply(a, b, offsets, c, n); count(a, n); }
+        current.multiply(a, b, offsets, c, n);
+        count(a, n);
+    }
 
-@Override
-public void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n) { current.multiplyAndInvert(a, b, c, n); count(a, n); }
+    @Override
+    public void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n) {
+        current.multiplyAndInvert(a, b, c, n);
+        count(a, n);
+    }
 
-private void count(float[][] a, int n) {
+    private void count(float[][] a, int n) {
         if (products.get() < WORTHWHILE_PRODUCTS) {
             long more = (long) a.length * FloatMatrices.columns(a) * n;
             long before = products.getAndAdd(more);
@@ -42,7 +47,8 @@ private void count(float[][] a, int n) {
         float[][] product = new float[SIDE][SIDE];
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
-            vector.multiply(factor, factor, product, SIDE); vector.multiplyAndInvert(factor, factor, product, SIDE);
+            vector.multiply(factor, factor, product, SIDE);
+            vector.multiplyAndInvert(factor, factor, product, SIDE);
             if (System.nanoTime() - start < 4 * SIDE * SIDE * SIDE) {
                 current = vector;
                 return;

@@ -1,13 +1,13 @@
 package org.geomlr.engine.spatial;
 
 import java.util.Arrays;
-import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.image.Tile;
+import org.geomlr.engine.math.Rows;
 
 /** The classes of a tile's pixels, by their probabilities alone. */
 final class LikeliestClasses {
     private static final int RUN = 1024;
-private static final float HUGE = 0x1p100f;
+    private static final float HUGE = 0x1p100f;
 
     private LikeliestClasses() {}
 
@@ -27,12 +27,13 @@ private static final float HUGE = 0x1p100f;
                 Rows.raise(top, runs[k], count);
             }
             Arrays.fill(first, planes.length - 1);
-            for (int k = 0; k < planes.length - 1; k++) { claim(runs[k], top, k, first, count); }
+            for (int k = 0; k < planes.length - 1; k++) {
+                claim(runs[k], top, k, first, count);
+            }
             store(first, valid, start, count, labels);
         }
         return labels;
     }
-
 
     /** With no branch, so that the JIT vectorises it: any shortfall from the top is made larger than every label. */
     private static void claim(float[] run, float[] top, float label, float[] first, int count) {
@@ -41,12 +42,10 @@ private static final float HUGE = 0x1p100f;
         }
     }
 
-
     private static void store(float[] first, boolean[] valid, int start, int count, short[] labels) {
         for (int i = 0; i < count; i++) {
             // Beside 2^23, a float's last bits are the whole number.
             labels[start + i] = valid[start + i] ? (short) Float.floatToRawIntBits(first[i] + 0x1p23f) : -1;
         }
     }
-
 }

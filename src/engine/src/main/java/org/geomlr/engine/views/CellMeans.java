@@ -1,9 +1,9 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.math.PlanePool;
-import org.geomlr.engine.math.Fused;
 import java.util.Arrays;
 import org.geomlr.engine.filter.HalfGrid;
+import org.geomlr.engine.math.Fused;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Rows;
 
 /** Averages rows of denoised components over the cells of a half grid, and with them how rough they are. */
@@ -21,7 +21,7 @@ final class CellMeans {
     private final float[][] roughRows;
     private final float[] shifted;
     private final float[] ones;
-private final float[] shares;
+    private final float[] shares;
 
     /** @param roughComponents how many leading components the roughness is taken in; 0 if it is not wanted */
     CellMeans(HalfGrid grid, int size, int roughComponents, PlanePool pool) {
@@ -35,7 +35,9 @@ private final float[] shares;
         masks = new float[2][width];
         roughRows = new float[4][width];
         shifted = new float[width];
-        ones = new float[grid.width()]; Arrays.fill(ones, 1); shares = new float[grid.width()];
+        ones = new float[grid.width()];
+        Arrays.fill(ones, 1);
+        shares = new float[grid.width()];
     }
 
     HalfGrid grid() {
@@ -77,7 +79,10 @@ private final float[] shares;
     }
 
     /** To the left and upwards, where both those neighbours are valid. */
-    private void gradient(int turn) { if (roughComponents == 0) { return; }
+    private void gradient(int turn) {
+        if (roughComponents == 0) {
+            return;
+        }
         int width = shifted.length;
         float[] gradient = roughRows[2 * turn];
         float[] known = roughRows[2 * turn + 1];
@@ -108,10 +113,13 @@ private final float[] shares;
             valid[row][i] = shares[i] > 0;
             shares[i] = shares[i] > 0 ? 1 / shares[i] : 0;
         }
-        for (int c = 0; c < components.length; c++) { sum(rows[0][c], rows[1][c], shares, components[c][row]); }
-        for (int p = 0; p < roughness.length; p++) { sum(roughRows[p], roughRows[p + 2], ones, roughness[p][row]); }
+        for (int c = 0; c < components.length; c++) {
+            sum(rows[0][c], rows[1][c], shares, components[c][row]);
+        }
+        for (int p = 0; p < roughness.length; p++) {
+            sum(roughRows[p], roughRows[p + 2], ones, roughness[p][row]);
+        }
     }
-
 
     private void sum(float[] upper, float[] lower, float[] factors, float[] cells) {
         Rows.weightedSum(upper, masks[0], lower, masks[1], shifted);

@@ -47,12 +47,15 @@ public record Channels(float[] gains) {
 
     /** Turns bands into channels in place, and returns the rows that hold them. */
     public float[][] apply(float[][] bands, int n) {
-float[][] channels = unbounded(bands, n);
-for (float[] channel : channels) { Rows.clamp(channel, -LIMIT, LIMIT, n); }
-return channels; }
+        float[][] channels = unbounded(bands, n);
+        for (float[] channel : channels) {
+            Rows.clamp(channel, -LIMIT, LIMIT, n);
+        }
+        return channels;
+    }
 
-/** The same, for a caller that bounds them itself. */
-float[][] unbounded(float[][] bands, int n) {
+    /** The same, for a caller that bounds them itself. */
+    float[][] unbounded(float[][] bands, int n) {
         int run = runLength(gains.length);
         float[][] channels = new float[size()][];
         for (int b = 0; b < gains.length; b++) {
@@ -60,7 +63,9 @@ float[][] unbounded(float[][] bands, int n) {
                 Rows.affine(bands[b], gains[b], 0, bands[b], n);
                 channels[b / run] = bands[b];
             } else {
-                Rows.addScaled(channels[b / run], gains[b], bands[b], n); } }
+                Rows.addScaled(channels[b / run], gains[b], bands[b], n);
+            }
+        }
         return channels;
     }
 

@@ -1,11 +1,11 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.math.PlanePool;
 import java.util.Arrays;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.KMeans;
 import org.geomlr.engine.math.Moments;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Quantile;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.math.Spread;

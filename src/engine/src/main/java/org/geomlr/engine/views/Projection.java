@@ -5,7 +5,6 @@ import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Eigenbasis;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.Loops;
-import org.geomlr.engine.math.Rows;
 
 /**
  * A few linear combinations of a pixel's channels.
@@ -51,8 +50,9 @@ public record Projection(float[][] axes, float[] offsets) {
         return axes.length;
     }
 
-    public void apply(float[][] channels, float[][] components, int n) { Loops.best().multiply(axes, channels, offsets, components, n); }
-
+    public void apply(float[][] channels, float[][] components, int n) {
+        Loops.best().multiply(axes, channels, offsets, components, n);
+    }
 
     public float[][] of(float[][] channels, int n) {
         float[][] components = new float[size()][n];

@@ -1,8 +1,8 @@
 package org.geomlr.engine.views;
 
-import java.util.Set;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import org.geomlr.engine.Workers;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.Covariances;

@@ -21,7 +21,7 @@ record SceneSample(List<Tile> patches) {
     private static final int BLOCKS = 16;
     private static final int PATCHES = 96;
     private static final int PATCHES_A_STRIP = 24;
-private static final int MAX_SIDE = 24;
+    private static final int MAX_SIDE = 24;
     private static final int MAX_VALUES = 12 << 20;
 
     static SceneSample draw(Image image, Random random, Workers workers) {
@@ -76,22 +76,28 @@ private static final int MAX_SIDE = 24;
      */
     List<ArrayImage> strips() {
         return IntStream.range(0, (patches.size() - 1) / PATCHES_A_STRIP + 1)
-                .mapToObj(s -> strip(patches.subList(s * PATCHES_A_STRIP, Math.min(patches.size(), (s + 1) * PATCHES_A_STRIP))))
+                .mapToObj(s -> strip(
+                        patches.subList(s * PATCHES_A_STRIP, Math.min(patches.size(), (s + 1) * PATCHES_A_STRIP))))
                 .toList();
     }
 
     private static ArrayImage strip(List<Tile> patches) {
-        int side = patches.stream().mapToInt(patch -> Math.max(patch.window().width(), patch.window().height())).max().orElseThrow();
+        int side = patches.stream()
+                .mapToInt(
+                        patch -> Math.max(patch.window().width(), patch.window().height()))
+                .max()
+                .orElseThrow();
         int pitch = (side + 3) & ~1;
-        Tile strip = Tile.blank(new Window(0, 0, pitch * patches.size(), side), patches.get(0).planes().length);
+        Tile strip = Tile.blank(
+                new Window(0, 0, pitch * patches.size(), side), patches.get(0).planes().length);
         for (int p = 0; p < patches.size(); p++) {
             Tile patch = patches.get(p);
-            Window place = new Window(p * pitch, 0, patch.window().width(), patch.window().height());
+            Window place = new Window(
+                    p * pitch, 0, patch.window().width(), patch.window().height());
             new Tile(place, patch.planes(), patch.valid()).copyTo(strip);
         }
         return new ArrayImage(strip);
     }
-
 
     /** The spectra of at most so many valid pixels, evenly over the patches, one column a pixel. */
     float[][] spectra(int most) {

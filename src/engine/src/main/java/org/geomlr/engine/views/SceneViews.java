@@ -1,6 +1,5 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.image.ArrayImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geomlr.engine.Workers;
+import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Spectra;
@@ -62,11 +62,13 @@ public final class SceneViews {
 
     private static SceneViews measure(Image image, SceneSample sample, Workers workers) {
         List<ArrayImage> strips = sample.strips();
-ViewExtractor extractor = ViewExtractor.fit(sample, strips, workers);
-List<int[]> valid = strips.stream().map(strip -> SceneSample.indicesOf(strip.pixels().valid())).toList();
+        ViewExtractor extractor = ViewExtractor.fit(sample, strips, workers);
+        List<int[]> valid = strips.stream()
+                .map(strip -> SceneSample.indicesOf(strip.pixels().valid()))
+                .toList();
         double share = PROBES
                 / (double) valid.stream().mapToInt(indices -> indices.length).sum();
-        
+
         List<Points> probes = workers.map("Measuring the image", strips.size(), p -> {
             Window bounds = strips.get(p).bounds();
             int[] indices = valid.get(p);

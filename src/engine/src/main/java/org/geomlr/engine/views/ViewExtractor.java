@@ -1,7 +1,5 @@
 package org.geomlr.engine.views;
 
-import org.geomlr.engine.math.PlanePool;
-import org.geomlr.engine.image.ArrayImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -17,6 +15,7 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.filter.EdgeFilter;
 import org.geomlr.engine.filter.HalfGrid;
 import org.geomlr.engine.filter.Links;
+import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.ImageRows;
 import org.geomlr.engine.image.Pixel;
@@ -24,6 +23,7 @@ import org.geomlr.engine.image.Tiling;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Planes;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.settings.Names;
@@ -44,9 +44,9 @@ public final class ViewExtractor {
     private static final EdgeFilter MIXTURE = new EdgeFilter(24, 1, 1, 2, 1);
 
     /** A map's tiles are widened by about this much for the spatial prior, and a label is to see as far as they do. */
-private static final int LABEL_MARGIN = 12;
+    private static final int LABEL_MARGIN = 12;
 
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Clusters clusters;
     private final Texture texture;
     private final Map<View, EdgeFilter> filters;
@@ -68,19 +68,22 @@ private final Reduction reduction;
         this.margin = margin;
     }
 
-    static ViewExtractor fit(SceneSample sample, List<ArrayImage> strips, Workers workers) { Reduction reduction = Reduction.fit(sample, workers);
-List<CellMeans> patches = workers.map("Measuring the image", strips.size(), s -> {
-HalfGrid grid = new HalfGrid(strips.get(s).bounds());
-CellMeans cells = new CellMeans(grid, reduction.denoised().size(), Texture.COMPONENTS, grid.freshPlanes());
-read(reduction, strips.get(s), Set.of(), cells, (y, row, valid) -> {});
-return cells; });
+    static ViewExtractor fit(SceneSample sample, List<ArrayImage> strips, Workers workers) {
+        Reduction reduction = Reduction.fit(sample, workers);
+        List<CellMeans> patches = workers.map("Measuring the image", strips.size(), s -> {
+            HalfGrid grid = new HalfGrid(strips.get(s).bounds());
+            CellMeans cells = new CellMeans(grid, reduction.denoised().size(), Texture.COMPONENTS, grid.freshPlanes());
+            read(reduction, strips.get(s), Set.of(), cells, (y, row, valid) -> {});
+            return cells;
+        });
         Map<Float, List<Links>> contrasts = new HashMap<>();
         Map<View, EdgeFilter> filters =
                 new EnumMap<>(Map.of(View.NEAR, NEAR, View.FIELD, FIELD, View.MIXTURE, MIXTURE));
         filters.replaceAll((view, filter) -> filter.fittedTo(contrasts.computeIfAbsent(
                 filter.guide(),
                 guide -> patches.stream()
-                        .map(cells -> contrasts(cells, EDGE_COMPONENTS, guide, cells.grid().freshPlanes()))
+                        .map(cells -> contrasts(
+                                cells, EDGE_COMPONENTS, guide, cells.grid().freshPlanes()))
                         .toList())));
         List<Points> rows = new ArrayList<>();
         for (CellMeans cells : patches) {
@@ -175,20 +178,23 @@ return cells; });
         for (View view : List.of(View.MIXTURE, View.FIELD, View.NEAR)) {
             if (wanted.contains(view)) {
                 EdgeFilter filter = Objects.requireNonNull(filters.get(view));
-                Links links = contrasts.computeIfAbsent(filter.guide(), guide -> contrasts(cells, edgeComponents, guide, pool));
-                float[][][] planes = switch (view) {
-                    case MIXTURE -> clusters.shares(cells.components(), pool);
-                    case FIELD -> pool.copy(cells.components());
-                    default -> cells.components();
-                };
+                Links links = contrasts.computeIfAbsent(
+                        filter.guide(), guide -> contrasts(cells, edgeComponents, guide, pool));
+                float[][][] planes =
+                        switch (view) {
+                            case MIXTURE -> clusters.shares(cells.components(), pool);
+                            case FIELD -> pool.copy(cells.components());
+                            default -> cells.components();
+                        };
                 filter.smooth(planes, links, cells.valid(), pool);
                 views.put(view, view == View.MIXTURE ? roots(planes) : planes);
             }
         }
-        if (textured) { views.put(View.TEXTURE, texture.of(cells)); }
+        if (textured) {
+            views.put(View.TEXTURE, texture.of(cells));
+        }
         return new WideViews(grid, views, cells.valid());
     }
-
 
     /** All views of some pixels of a window, in their order. */
     public Points at(Image image, Window window, List<Pixel> pixels) {
@@ -216,8 +222,9 @@ return cells; });
     /** The views of some pixels that have no neighbours, but for the texture. Uses up the bands. */
     public Points alone(float[][] bands, int n) {
         float[][] components = new float[reduction.denoised().size()][n];
-        Map<View, float[][]> views =
-                new EnumMap<>(reduction.new Row(n, EnumSet.allOf(View.class)).reduce(bands, components).views());
+        Map<View, float[][]> views = new EnumMap<>(reduction.new Row(n, EnumSet.allOf(View.class))
+                .reduce(bands, components)
+                .views());
         float[][][] planes =
                 Arrays.stream(components).map(row -> new float[][] {row}).toArray(float[][][]::new);
         views.put(View.NEAR, components);
@@ -234,7 +241,6 @@ return cells; });
             cells.add(y, valid);
         });
     }
-
 
     /** The later components would add more noise than edges. */
     private static Links contrasts(CellMeans cells, int components, float guide, PlanePool pool) {

@@ -1,10 +1,10 @@
 package org.geomlr.engine.kernel;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -152,7 +152,8 @@ class RegressionTest {
         for (int i = 0; i < others.length; i++) {
             double variance = expected.get(i, i) - weights.ridge();
             assertThat((double) posterior.variances(unlabelled)[i]).isCloseTo(variance, within(1e-4));
-            assertThat((double) all.variancesWithout(Collections.nCopies(others.length, others),  unlabelled)[i]).isCloseTo(variance, within(1e-4));
+            assertThat((double) all.variancesWithout(Collections.nCopies(others.length, others), unlabelled)[i])
+                    .isCloseTo(variance, within(1e-4));
             assertThat((double) posterior.covariance(unlabelled)[i][(i + 1) % 6])
                     .isCloseTo(expected.get(i, (i + 1) % 6), within(1e-4));
         }

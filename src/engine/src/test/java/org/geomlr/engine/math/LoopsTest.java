@@ -57,6 +57,30 @@ class LoopsTest {
         }
     }
 
+        @Property(tries = 30, seed = "1")
+    void offsetsAndInversesFollowTheProduct(
+            @ForAll @IntRange(min = 1, max = 9) int rows, @ForAll @IntRange(min = 1, max = 107) int n) {
+        assumeTrue(Fused.IN_HARDWARE, "the vector loops need a fused multiply-add");
+        Random random = new Random(n);
+        float[][] a = random(random, rows, 5);
+        float[][] b = random(random, 5, n);
+        float[] offsets = random(random, 1, rows)[0];
+        float[][] product = new float[rows][n];
+        PLAIN.multiply(a, b, product, n);
+        for (Loops loops : new Loops[] {PLAIN, VECTOR}) {
+            float[][] moved = new float[rows][n];
+            float[][] inverted = new float[rows][n];
+            loops.multiply(a, b, offsets, moved, n);
+            loops.multiplyAndInvert(a, b, inverted, n);
+            for (int i = 0; i < rows; i++) {
+                for (int j = 0; j < n; j++) {
+                    assertThat(moved[i][j]).isEqualTo(product[i][j] + offsets[i]);
+                    assertThat(inverted[i][j]).isEqualTo(1 / product[i][j]);
+                }
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 13, 207, 4098})
     void expIsCloseToTheLibrarysAndIdentical(int n) {

@@ -1,9 +1,8 @@
 package org.geomlr.geo.compose;
 
-import org.geomlr.engine.math.FloatMatrices;
-import java.util.Arrays;
 import java.util.List;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.math.FloatMatrices;
 
 /** How the pixels lie that have one value in all of some bands: how many reach the edge, and how they meet the data. */
 final class FillOutline {
@@ -105,47 +104,46 @@ final class FillOutline {
         }
     }
 
-        /** Goes along a row or a column. */
-        private void follow(byte[] kinds, float[][] planes, int start, int step, int length) {
-            boolean afterData = false;
-            for (int k = 1; k < length; k++) {
-                byte before = kinds[start + (k - 1) * step];
-                byte here = kinds[start + k * step];
-                if (before + here == DATA + VALUE) {
-                    enclosed += here == DATA && afterData ? 1 : 0;
-                    afterData = here == VALUE;
-                    int deep = here == DATA ? Math.min(length - 1, k + DEPTH - 1) : Math.max(0, k - DEPTH);
-                    borders++;
-                    sharp += isFar(planes, start + (here == DATA ? k : k - 1) * step) ? 1 : 0;
-                    jumps += isFar(planes, start + deep * step) ? 1 : 0;
-                }
+    /** Goes along a row or a column. */
+    private void follow(byte[] kinds, float[][] planes, int start, int step, int length) {
+        boolean afterData = false;
+        for (int k = 1; k < length; k++) {
+            byte before = kinds[start + (k - 1) * step];
+            byte here = kinds[start + k * step];
+            if (before + here == DATA + VALUE) {
+                enclosed += here == DATA && afterData ? 1 : 0;
+                afterData = here == VALUE;
+                int deep = here == DATA ? Math.min(length - 1, k + DEPTH - 1) : Math.max(0, k - DEPTH);
+                borders++;
+                sharp += isFar(planes, start + (here == DATA ? k : k - 1) * step) ? 1 : 0;
+                jumps += isFar(planes, start + deep * step) ? 1 : 0;
             }
-        }
-
-        private boolean isFar(float[][] planes, int index) {
-            for (int j = 0; j < planes.length; j++) {
-                if (Math.abs(planes[j][index] - value) > far[j]) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        boolean liesOutside() {
-            return corners > 0 && onEdge >= 16;
-        }
-
-        boolean isFrame() {
-            return liesOutside() && onEdge > edge / 2;
-        }
-
-        boolean isSpeckled() {
-            return enclosed > 2 * SPECKLED * data;
-        }
-
-        /** The share of the border on which the data is far from the value. */
-        double jumps() {
-            return borders == 0 ? 1 : jumps / (double) borders;
         }
     }
 
+    private boolean isFar(float[][] planes, int index) {
+        for (int j = 0; j < planes.length; j++) {
+            if (Math.abs(planes[j][index] - value) > far[j]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean liesOutside() {
+        return corners > 0 && onEdge >= 16;
+    }
+
+    boolean isFrame() {
+        return liesOutside() && onEdge > edge / 2;
+    }
+
+    boolean isSpeckled() {
+        return enclosed > 2 * SPECKLED * data;
+    }
+
+    /** The share of the border on which the data is far from the value. */
+    double jumps() {
+        return borders == 0 ? 1 : jumps / (double) borders;
+    }
+}

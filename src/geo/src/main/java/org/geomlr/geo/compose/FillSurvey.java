@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * on values that are nearly 0.
  */
 final class FillSurvey {
-    
 
     private static final int BLOCK = 256;
     private static final int WHOLE_PIXELS = 9 * BLOCK * BLOCK;
@@ -46,8 +45,6 @@ final class FillSurvey {
     /** A raster with fewer values than this is a mask or a drawing, in which flat areas are data. */
     private static final int FEW_VALUES = 5;
 
-    
-
     /** How far JPEG moves the levels of a flat collar next to the picture. */
     private static final int JPEG_NOISE = 10;
 
@@ -66,8 +63,6 @@ final class FillSurvey {
             return byBand.isEmpty() && shared == null;
         }
     }
-
-    
 
     private final List<Block> blocks;
     private final int[] witnesses;
@@ -135,9 +130,13 @@ final class FillSurvey {
         int count = 0;
         for (Block block : blocks) {
             float[] plane = block.planes()[witness];
-            for (float extreme : extremes(plane)) { values[count++] = extreme + 0f; }
+            for (float extreme : extremes(plane)) {
+                values[count++] = extreme + 0f;
+            }
             for (int i = 0; i < plane.length; i += step) {
-                if (!Float.isNaN(plane[i])) { values[count++] = plane[i] + 0f; }
+                if (!Float.isNaN(plane[i])) {
+                    values[count++] = plane[i] + 0f;
+                }
             }
         }
         Arrays.sort(values, 0, count);
@@ -154,7 +153,6 @@ final class FillSurvey {
         }
         return low <= high ? new float[] {low, high} : new float[0];
     }
-
 
     private Finding judge(boolean alone) {
         int[] all = IntStream.range(0, witnesses.length)
@@ -185,7 +183,9 @@ final class FillSurvey {
     }
 
     private @Nullable Shared judgeShared(int[] all, float value, boolean picture) {
-if (value != 0 && blocks.stream().noneMatch(block -> block.keeping(all).hasAtCorner(value))) { return null; }
+        if (value != 0 && blocks.stream().noneMatch(block -> block.keeping(all).hasAtCorner(value))) {
+            return null;
+        }
         FillOutline outline = outline(all, value, 0);
         int[] judges = Arrays.stream(all).map(w -> witnesses[w]).toArray();
         // Ground is seldom black in every band of a sensor, so that may lie anywhere: in stripes, or where cloud was.
@@ -269,8 +269,11 @@ if (value != 0 && blocks.stream().noneMatch(block -> block.keeping(all).hasAtCor
     }
 
     private FillOutline outline(int[] judges, float value, float tolerance) {
-        double[] far = Arrays.stream(judges).mapToDouble(w -> leastJump(sorted[w], value)).toArray();
-        return new FillOutline(blocks.stream().map(block -> block.keeping(judges)).toList(), value, tolerance, far);
+        double[] far = Arrays.stream(judges)
+                .mapToDouble(w -> leastJump(sorted[w], value))
+                .toArray();
+        return new FillOutline(
+                blocks.stream().map(block -> block.keeping(judges)).toList(), value, tolerance, far);
     }
 
     /** A fifth of the mean difference of the other values from this one. */

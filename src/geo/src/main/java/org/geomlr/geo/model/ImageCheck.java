@@ -1,10 +1,10 @@
 package org.geomlr.geo.model;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.shift.ValueDistribution;

@@ -1,8 +1,8 @@
 package org.geomlr.geo.model;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.json.JsonObject;
 import org.geomlr.engine.learn.State;
@@ -37,8 +37,9 @@ public record ModelBands(
         List<Band> all = scene.source().bands();
         int[] used = scene.sourceBands();
         float[][] sample = survey.sample(used);
-double shareSeen = survey.shareSeen();
-return new ModelBands(all.size(),
+        double shareSeen = survey.shareSeen();
+        return new ModelBands(
+                all.size(),
                 used,
                 picked,
                 Arrays.stream(used).mapToDouble(b -> all.get(b).wavelength()).toArray(),
@@ -50,7 +51,16 @@ return new ModelBands(all.size(),
     /** With the labelled pixels among the values that are known. */
     public ModelBands including(float[][] spectra) {
         Supplier<ValueDistribution> before = distribution;
-return before == null ? this : new ModelBands(count, used, picked, wavelengths, means, names, () -> before.get().including(spectra));
+        return before == null
+                ? this
+                : new ModelBands(
+                        count,
+                        used,
+                        picked,
+                        wavelengths,
+                        means,
+                        names,
+                        () -> before.get().including(spectra));
     }
 
     static ModelBands of(JsonObject json) {
@@ -65,11 +75,11 @@ return before == null ? this : new ModelBands(count, used, picked, wavelengths, 
                         && means.length == used.length
                         && (names.isEmpty() || names.size() == count),
                 "bands");
-        ValueDistribution stored = json.has("distribution") ? ValueDistribution.of(new State(json.child("distribution")), used.length) : null;
-return new ModelBands(count, used, json.flag("picked"),
-                wavelengths,
-                means,
-                names, stored == null ? null : () -> stored);
+        ValueDistribution stored = json.has("distribution")
+                ? ValueDistribution.of(new State(json.child("distribution")), used.length)
+                : null;
+        return new ModelBands(
+                count, used, json.flag("picked"), wavelengths, means, names, stored == null ? null : () -> stored);
     }
 
     JsonObject json() {

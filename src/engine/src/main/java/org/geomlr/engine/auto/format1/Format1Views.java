@@ -1,6 +1,5 @@
 package org.geomlr.engine.auto.format1;
 
-import org.geomlr.engine.math.PlanePool;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.ImageRows;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.State;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.math.Planes;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.views.Channels;
@@ -106,7 +106,8 @@ record Format1Views(
 
     private Links steps(float[][][] components, boolean[][] valid) {
         PlanePool pool = new PlanePool(valid.length, valid[0].length);
-Links steps = Links.distances(Planes.leading(components, EDGE_COMPONENTS), valid, pool).averagedAlongEdges(pool);
+        Links steps = Links.distances(Planes.leading(components, EDGE_COMPONENTS), valid, pool)
+                .averagedAlongEdges(pool);
         steps.forEachRow(row -> {
             Rows.affine(row, 1 / edge, 0, row, row.length);
             Rows.multiply(row, row, row.length);
@@ -118,7 +119,8 @@ Links steps = Links.distances(Planes.leading(components, EDGE_COMPONENTS), valid
     }
 
     private float[][][] texture(float[][] leading, boolean[][] valid) {
-        Links differences = Links.distances(new float[][][] {leading}, valid, new PlanePool(valid.length, valid[0].length));
+        Links differences =
+                Links.distances(new float[][][] {leading}, valid, new PlanePool(valid.length, valid[0].length));
         float[][] gradient = differences.right();
         int last = gradient.length - 1;
         for (int y = 0; y <= last; y++) {
