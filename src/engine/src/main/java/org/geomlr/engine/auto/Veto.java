@@ -63,7 +63,7 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
         List<float[]> centres = new ArrayList<>();
         IntStream.Builder owners = IntStream.builder();
         for (int k = 0; k < labels.classes(); k++) {
-            int each = Math.max(LEAST_A_CLASS, Integer.getInteger("proto", 32) / labels.classes());
+            int each = Math.max(LEAST_A_CLASS, PROTOTYPES / labels.classes());
             for (float[] centre : KMeans.centres(FloatMatrices.rows(spectra, labels.ofClass(k)), each)) {
                 centres.add(centre);
                 owners.add(k);

@@ -23,7 +23,6 @@ record Tails(float[] lows, float[] highs, float[] knees, float[] gains) {
 
     /** From channels, one column a pixel. */
     static Tails fit(float[][] channels) {
-        V = Integer.getInteger("tails", 0);
         int size = channels.length;
         Tails tails = new Tails(new float[size], new float[size], new float[size], new float[size]);
         for (int c = 0; c < size; c++) {
@@ -92,19 +91,10 @@ record Tails(float[] lows, float[] highs, float[] knees, float[] gains) {
     }
 
     private static void compress(float[] x, float knee, float gain, float[] out) {
-        if (V == 0) {
-            Rows.square(x, knee * knee, out, out.length);
-            Rows.sqrt(out, out.length);
-            divideByThreeQuarters(x, gain, out);
-            return;
-        }
-        for (int j = 0; j < out.length; j++) {
-            float root = root(Math.abs(x[j]) + knee);
-            out[j] = gain * x[j] / (root * root(root));
-        }
+        Rows.square(x, knee * knee, out, out.length);
+        Rows.sqrt(out, out.length);
+        divideByThreeQuarters(x, gain, out);
     }
-
-    static int V;
 
     private static void divideByThreeQuarters(float[] x, float gain, float[] lengths) {
         for (int j = 0; j < lengths.length; j++) {

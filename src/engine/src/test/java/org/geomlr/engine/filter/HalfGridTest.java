@@ -29,7 +29,7 @@ class HalfGridTest {
             HalfGrid.widen(planes[0][y / 2], rows[0]);
             HalfGrid.widen(planes[0][grid.otherRow(y)], rows[1]);
             Arrays.fill(rows[2], 1);
-HalfGrid.multiplyBetween(rows[0], rows[1], rows[2]);
+            HalfGrid.multiplyBetween(rows[0], rows[1], rows[2]);
 
             assertThat(grid.at(planes, valid, IntStream.range(0, width).toArray(), y)[0])
                     .containsExactly(rows[2], within(1e-4f));

@@ -57,7 +57,7 @@ class LoopsTest {
         }
     }
 
-        @Property(tries = 30, seed = "1")
+    @Property(tries = 30, seed = "1")
     void offsetsAndInversesFollowTheProduct(
             @ForAll @IntRange(min = 1, max = 9) int rows, @ForAll @IntRange(min = 1, max = 107) int n) {
         assumeTrue(Fused.IN_HARDWARE, "the vector loops need a fused multiply-add");
