@@ -1,5 +1,6 @@
 package org.geomlr.engine.math;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -8,6 +9,12 @@ final class VectorLoops extends PlainLoops {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int STEP = 2 * LANES;
+
+    private enum Finish {
+        STORE,
+        INVERT,
+        TAKE_LEAST
+    }
 
     /** These loops, or the plain ones on a processor without vectors of four floats. */
     static Loops ifWorthwhile() {
@@ -21,7 +28,7 @@ final class VectorLoops extends PlainLoops {
             return;
         }
         for (int i = 0; i < a.length; i += 4) {
-            fourRows(a, b, offsets, false, c, i, n);
+            fourRows(a, b, offsets, Finish.STORE, c, i, n);
         }
     }
 
@@ -33,13 +40,26 @@ final class VectorLoops extends PlainLoops {
         }
         float[] offsets = new float[a.length];
         for (int i = 0; i < a.length; i += 4) {
-            fourRows(a, b, offsets, true, c, i, n);
+            fourRows(a, b, offsets, Finish.INVERT, c, i, n);
+        }
+    }
+
+    @Override
+    public void multiplyAndTakeLeast(float[][] a, float[][] b, float[] offsets, float[] least, int n) {
+        if (n < STEP) {
+            super.multiplyAndTakeLeast(a, b, offsets, least, n);
+            return;
+        }
+        Arrays.fill(least, 0, n, Float.POSITIVE_INFINITY);
+        float[][] c = new float[a.length][];
+        Arrays.fill(c, least);
+        for (int i = 0; i < a.length; i += 4) {
+            fourRows(a, b, offsets, Finish.TAKE_LEAST, c, i, n);
         }
     }
 
     /** The last block of columns overlaps the one before it, and the last of rows repeats a row: no tails. */
-    private static void fourRows(
-            float[][] a, float[][] b, float[] offsets, boolean inverted, float[][] c, int i0, int n) {
+    private static void fourRows(float[][] a, float[][] b, float[] offsets, Finish finish, float[][] c, int i0, int n) {
         int i1 = Math.min(i0 + 1, a.length - 1);
         int i2 = Math.min(i0 + 2, a.length - 1);
         int i3 = Math.min(i0 + 3, a.length - 1);
@@ -85,7 +105,21 @@ final class VectorLoops extends PlainLoops {
             right2 = right2.add(offsets[i2]);
             left3 = left3.add(offsets[i3]);
             right3 = right3.add(offsets[i3]);
-            if (inverted) {
+            if (finish == Finish.TAKE_LEAST) {
+                FloatVector left = FloatVector.fromArray(SPECIES, c0, j);
+                FloatVector right = FloatVector.fromArray(SPECIES, c0, j + LANES);
+                // Not by min, whose rule for NaN takes several instructions.
+                left0 = left0.blend(left1, left1.lt(left0));
+                left2 = left2.blend(left3, left3.lt(left2));
+                left0 = left0.blend(left2, left2.lt(left0));
+                left.blend(left0, left0.lt(left)).intoArray(c0, j);
+                right0 = right0.blend(right1, right1.lt(right0));
+                right2 = right2.blend(right3, right3.lt(right2));
+                right0 = right0.blend(right2, right2.lt(right0));
+                right.blend(right0, right0.lt(right)).intoArray(c0, j + LANES);
+                continue;
+            }
+            if (finish == Finish.INVERT) {
                 FloatVector one = FloatVector.broadcast(SPECIES, 1f);
                 left0 = one.div(left0);
                 right0 = one.div(right0);

@@ -142,7 +142,7 @@ public final class AutoClassifier implements Classifier {
         PointCollector collector = new PointCollector(y -> sampled.test(y) ? columns : new int[0]);
         Set<View> wanted = expansion.views();
         if (veto != null) {
-            wanted.add(veto.prototypes().view());
+            wanted.add(View.SPECTRUM);
         }
         if (step > 0) {
             wanted.addAll(familiarity.posterior().views());
@@ -161,15 +161,14 @@ public final class AutoClassifier implements Classifier {
             Tile tile = own.pixels();
             multiply(tile, wideOdds(views, own.cells(), pool), grid);
             int[] rows = IntStream.range(0, wide.height()).filter(sampled).toArray();
-            return new Estimate(tile, step == 0 ? new float[0] : unfamiliarity(tile, rows, columns, collector, views));
+            return new Estimate(tile, unfamiliarity(tile, rows, columns, collector, views));
         }
     }
 
-    /** Over the tile, at some rows and columns of the grid's window. */
+    /** At some rows and columns of the grid's window. */
     private float[] unfamiliarity(Tile tile, int[] rows, int[] columns, PointCollector collector, WideViews views) {
         Window wide = views.grid().window();
-        float[] unfamiliarity = new float[tile.window().size()];
-        Arrays.fill(unfamiliarity, Float.NaN);
+        float[] unfamiliarity = new float[rows.length * columns.length];
         int together = 1 + BATCH / (columns.length + 1);
         for (int first = 0; first < rows.length; first += together) {
             List<Points> points = new ArrayList<>();
@@ -187,7 +186,7 @@ public final class AutoClassifier implements Classifier {
             }
             float[] values = familiarity.unfamiliarity(Points.join(points), best);
             for (int i = 0; i < pixels.length; i++) {
-                unfamiliarity[pixels[i]] = tile.valid()[pixels[i]] ? values[i] : Float.NaN;
+                unfamiliarity[first * columns.length + i] = tile.valid()[pixels[i]] ? values[i] : Float.NaN;
             }
         }
         return unfamiliarity;

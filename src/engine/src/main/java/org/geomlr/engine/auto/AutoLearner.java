@@ -31,7 +31,7 @@ public final class AutoLearner implements Learner {
     public static final int MAX_SAMPLES = 2000;
 
     /** A view that counts less is not worth computing. */
-    private static final double LEAST_WEIGHT = 0.02;
+    private static final double LEAST_WEIGHT = 0.05;
 
     private static final double SLIGHT_WEIGHT = 0.1;
 

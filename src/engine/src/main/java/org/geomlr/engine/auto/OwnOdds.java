@@ -28,7 +28,9 @@ final class OwnOdds implements ViewExtractor.OwnViews {
 
     OwnOdds(KernelExpansion expansion, @Nullable Veto veto, HalfGrid grid, Window window, PlanePool pool) {
         wide = grid.window();
-        pixels = Tile.blank(window, expansion.classes());
+        // Whoever is done with the tile may recycle its planes.
+        pixels = new Tile(
+                window, PlanePool.borrow(expansion.classes(), window.size()).plane(), new boolean[window.size()]);
         cells = pool.planes(expansion.classes());
         odds = new float[expansion.classes()][wide.width()];
         scorer = expansion.terms() == 0 ? null : expansion.scorer(wide.width());

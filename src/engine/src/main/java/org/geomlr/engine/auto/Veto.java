@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geomlr.engine.kernel.GroupedLabels;
-import org.geomlr.engine.kernel.ViewKernel;
 import org.geomlr.engine.learn.State;
 import org.geomlr.engine.math.FloatMatrices;
 import org.geomlr.engine.math.KMeans;
+import org.geomlr.engine.math.Loops;
 import org.geomlr.engine.math.Quantile;
 import org.geomlr.engine.math.Rows;
 import org.geomlr.engine.views.Points;
@@ -22,11 +22,12 @@ import org.geomlr.engine.views.ViewExtractor;
  * Lowers the odds of a class that a pixel's own spectrum rules out: one whose labels are much further from it than the
  * nearest class's are. It keeps a pond or a road from taking the class of the field around it.
  *
- * @param prototypes a few typical spectra of each class
+ * @param prototypes a few typical spectra of each class, one row each
  * @param owners the class of each
+ * @param floor added to every squared distance, so that small ones count alike
  * @param tolerance by what factor a class may be less alike than the best, with no loss
  */
-record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
+record Veto(float[][] prototypes, int[] owners, float floor, float tolerance) {
     private static final int PROTOTYPES = 32;
     private static final int LEAST_A_CLASS = 3;
     private static final float LEAST_RATIO = 1e-4f;
@@ -34,7 +35,7 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
     private static final double TOLERATED_SHARE = 0.9;
     private static final double LEAST_TOLERANCE = 1.5;
 
-    /** The kernel's squared width, over the usual squared distance from a label to another of its class. */
+    /** The floor, over the usual squared distance from a label to another of its class. */
     private static final double WIDTH = 0.6;
 
     /** Empty if no label can be left out, to learn how far the spectra of a class lie apart. */
@@ -77,20 +78,19 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
         double[] ratios = IntStream.range(0, own.length)
                 .mapToDouble(t -> (own[t] + floor) / (least[t] + floor))
                 .toArray();
-        return Optional.of(new Veto(
-                ViewKernel.even(View.SPECTRUM, prototypes, Math.sqrt(floor)),
-                owners.build().toArray(),
-                (float) Math.max(LEAST_TOLERANCE, Quantile.of(ratios, TOLERATED_SHARE))));
+        return Optional.of(new Veto(prototypes, owners.build().toArray(), (float) floor, (float)
+                Math.max(LEAST_TOLERANCE, Quantile.of(ratios, TOLERATED_SHARE))));
     }
 
     static Veto restore(State state, ViewExtractor extractor, int classes) {
         Veto veto = new Veto(
-                ViewKernel.restore(state, extractor::components),
+                state.matrix("prototypes"),
                 state.ints("class_index"),
+                state.positive("floor"),
                 state.positive("tolerance"));
+        State.require(FloatMatrices.columns(veto.prototypes) == extractor.components(View.SPECTRUM), "prototypes");
         State.require(
-                veto.prototypes.view().isOwn()
-                        && veto.owners.length == veto.prototypes.size()
+                veto.owners.length == veto.prototypes.length
                         && Arrays.stream(veto.owners).allMatch(k -> k >= 0 && k < classes)
                         && Arrays.stream(veto.owners).distinct().count() == classes,
                 "class_index");
@@ -98,44 +98,59 @@ record Veto(ViewKernel prototypes, int[] owners, float tolerance) {
     }
 
     State state() {
-        return prototypes.state().with("class_index", owners).with("tolerance", tolerance);
+        return State.EMPTY
+                .with("prototypes", prototypes)
+                .with("class_index", owners)
+                .with("floor", floor)
+                .with("tolerance", tolerance);
     }
 
-    /** Room for so many points at a time. For one thread. */
+    /** Takes a squared distance as (floor + c²) - 2c · x + x². It has room for so many points, and is for one thread. */
     final class Weigher {
-        private final ViewKernel.Evaluator evaluator;
+        private final float[][][] slopes;
+        private final float[][] offsets;
         private final float[][] distances;
-
-        /** The row of each class's first prototype, which then takes the least of the class's. */
-        private final float[][] byClass;
-
+        private final float[] lengths;
         private final float[] nearest;
 
         Weigher(int classes, int size) {
-            evaluator = prototypes.evaluator(size);
-            distances = new float[owners.length][size];
-            byClass = new float[classes][];
-            nearest = new float[size];
-            for (int i = owners.length - 1; i >= 0; i--) {
-                byClass[owners[i]] = distances[i];
+            slopes = new float[classes][][];
+            offsets = new float[classes][];
+            for (int k = 0; k < classes; k++) {
+                int label = k;
+                int[] own = IntStream.range(0, owners.length)
+                        .filter(i -> owners[i] == label)
+                        .toArray();
+                slopes[k] = FloatMatrices.copy(FloatMatrices.rows(prototypes, own));
+                offsets[k] = new float[own.length];
+                for (int i = 0; i < own.length; i++) {
+                    float[] slope = slopes[k][i];
+                    offsets[k][i] = (float) (floor + FloatMatrices.dot(slope, slope));
+                    Rows.affine(slope, -2, 0, slope, slope.length);
+                }
             }
+            distances = new float[classes][size];
+            lengths = new float[size];
+            nearest = new float[size];
         }
 
         /** Multiplies odds, one row a class, by factors from a millionth to 1. */
         void weigh(Points points, float[][] odds) {
-            evaluator.distances(points, distances);
-            for (int i = 0; i < owners.length; i++) {
-                float[] own = byClass[owners[i]];
-                if (own != distances[i]) {
-                    Rows.least(own, distances[i], own);
-                }
+            float[][] spectra = points.in(View.SPECTRUM);
+            int size = nearest.length;
+            Arrays.fill(lengths, 0);
+            for (float[] component : spectra) {
+                Rows.addSquares(lengths, component, size);
             }
-            for (int k = 1; k < odds.length; k++) {
-                Rows.least(k == 1 ? byClass[0] : nearest, byClass[k], nearest);
+            Arrays.fill(nearest, Float.POSITIVE_INFINITY);
+            for (int k = 0; k < odds.length; k++) {
+                Loops.best().multiplyAndTakeLeast(slopes[k], spectra, offsets[k], distances[k], size);
+                Rows.add(distances[k], lengths, size);
+                Rows.lower(nearest, distances[k], 0, size);
             }
             for (int k = 0; k < odds.length; k++) {
-                toRatios(byClass[k], nearest, tolerance);
-                lower(odds[k], byClass[k]);
+                toRatios(distances[k], nearest, tolerance);
+                lower(odds[k], distances[k]);
             }
         }
 

@@ -1,10 +1,7 @@
 package org.geomlr.engine.kernel;
 
-import static org.geomlr.engine.math.Fused.multiplyAdd;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.geomlr.engine.learn.State;
@@ -81,14 +78,6 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
             }
         }
         return sum / pairs;
-    }
-
-    /** With one width in every direction. The centres have one row each. */
-    public static ViewKernel even(View view, float[][] centres, double width) {
-        float[] gains = new float[centres[0].length];
-        Arrays.fill(gains, (float) (1 / width));
-        return new ViewKernel(view, gains, new float[gains.length], centres)
-                .centredOn(new Points(Map.of(view, FloatMatrices.transpose(centres)), centres.length));
     }
 
     static List<ViewKernel> restoreAll(State state, ToIntFunction<View> components) {
@@ -183,12 +172,6 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
             Loops.best().multiplyAndInvert(left, right, values, n);
         }
 
-        /** Fills {@code values} with 1 + d² itself, for all the points. */
-        public void distances(Points points, float[][] values) {
-            place(points, 0, points.size());
-            Loops.best().multiply(left, right, values, points.size());
-        }
-
         private void place(Points points, int from, int n) {
             float[][] components = points.in(view);
             float[] lengths = right[gains.length + 1];
@@ -197,15 +180,8 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
                 if (from > 0) {
                     System.arraycopy(components[c], from, right[c], 0, n);
                 }
-                scale(from > 0 ? right[c] : components[c], gains[c], offsets[c], right[c], lengths, n);
-            }
-        }
-
-        private static void scale(float[] x, float gain, float offset, float[] out, float[] lengths, int n) {
-            for (int j = 0; j < n; j++) {
-                float scaled = multiplyAdd(gain, x[j], offset);
-                out[j] = scaled;
-                lengths[j] = multiplyAdd(scaled, scaled, lengths[j]);
+                Rows.affine(from > 0 ? right[c] : components[c], gains[c], offsets[c], right[c], n);
+                Rows.addSquares(lengths, right[c], n);
             }
         }
     }

@@ -13,7 +13,7 @@ public interface Classifier {
 
     /**
      * One plane a class over a window, little larger than a tile at most. The classifier reads whatever margin it needs
-     * around the window. Pixels that are missing in the image are not valid.
+     * around the window. Pixels that are missing in the image are not valid. The caller owns the arrays.
      */
     Tile probabilities(Image image, Window window);
 

@@ -24,6 +24,9 @@ public interface Loops {
     /** Sets each element of {@code c} to 1 over that of {@code a · b}. */
     void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n);
 
+    /** Sets {@code least} to the least in each column of {@code a · b}, once an offset is added to each row. */
+    void multiplyAndTakeLeast(float[][] a, float[][] b, float[] offsets, float[] least, int n);
+
     /** Replaces each value, at most 0, by its exponential, within 2e-5 of it; from -40 down, by about 4e-18. */
     void exp(float[] x, int n);
 

@@ -29,6 +29,16 @@ class PlainLoops implements Loops {
         }
     }
 
+    @Override
+    public void multiplyAndTakeLeast(float[][] a, float[][] b, float[] offsets, float[] least, int n) {
+        Arrays.fill(least, 0, n, Float.POSITIVE_INFINITY);
+        float[] row = new float[n];
+        for (int i = 0; i < a.length; i++) {
+            combine(a[i], b, row, n);
+            Rows.lower(least, row, offsets[i], n);
+        }
+    }
+
     private static void combine(float[] w, float[][] b, float[] c, int n) {
         Arrays.fill(c, 0, n, 0);
         int k = 0;

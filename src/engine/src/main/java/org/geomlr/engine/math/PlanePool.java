@@ -1,11 +1,11 @@
 package org.geomlr.engine.math;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedDeque;
 
 /**
  * Hands out planes of one size. Those of a borrowed pool serve the next tile again, so that the collector need not copy
@@ -13,7 +13,10 @@ import java.util.concurrent.ConcurrentLinkedDeque;
  */
 public final class PlanePool implements AutoCloseable {
     /** Soft, so that an idle server gives the memory up when it is needed. */
-    private static final Deque<SoftReference<List<float[]>>> IDLE = new ConcurrentLinkedDeque<>();
+    private static final Deque<SoftReference<List<float[]>>> IDLE = new ArrayDeque<>();
+
+    /** Tiles at an image's edges have other sizes, so each thread goes through a few. */
+    private static final int MAX_IDLE = 6 * Runtime.getRuntime().availableProcessors();
 
     private final int height;
     private final int width;
@@ -31,13 +34,30 @@ public final class PlanePool implements AutoCloseable {
         this.rows = rows;
     }
 
-    /** A pool that reuses the rows of the last one to be closed, if they have this width. */
+    /** A pool that reuses idle rows of this width, if there are any. */
     public static PlanePool borrow(int height, int width) {
-        SoftReference<List<float[]>> idle = IDLE.pollFirst();
-        List<float[]> rows = idle == null ? null : idle.get();
-        return rows == null || rows.isEmpty() || rows.get(0).length != width
-                ? new PlanePool(height, width)
-                : new PlanePool(height, width, rows);
+        synchronized (IDLE) {
+            for (var idle = IDLE.iterator(); idle.hasNext(); ) {
+                List<float[]> rows = idle.next().get();
+                if (rows != null && rows.get(0).length == width) {
+                    idle.remove();
+                    return new PlanePool(height, width, rows);
+                }
+            }
+        }
+        return new PlanePool(height, width);
+    }
+
+    /** Takes rows of one length that nothing will use again, for the next pool of that width. */
+    public static void recycle(List<float[]> rows) {
+        synchronized (IDLE) {
+            if (!rows.isEmpty()) {
+                IDLE.addFirst(new SoftReference<>(new ArrayList<>(rows)));
+            }
+            if (IDLE.size() > MAX_IDLE) {
+                IDLE.removeLast();
+            }
+        }
     }
 
     /** By row and column, and holding anything. */
@@ -72,6 +92,6 @@ public final class PlanePool implements AutoCloseable {
     /** No plane of the pool may be used after this. */
     @Override
     public void close() {
-        IDLE.addFirst(new SoftReference<>(rows));
+        recycle(rows);
     }
 }

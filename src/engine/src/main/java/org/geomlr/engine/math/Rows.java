@@ -90,10 +90,10 @@ public final class Rows {
         }
     }
 
-    /** Sets {@code out} to the lesser of two rows. */
-    public static void least(float[] x, float[] y, float[] out) {
-        for (int j = 0; j < out.length; j++) {
-            out[j] = Math.min(x[j], y[j]);
+    /** Lowers {@code least} to {@code x + offset} wherever that is less. */
+    public static void lower(float[] least, float[] x, float offset, int n) {
+        for (int j = 0; j < n; j++) {
+            least[j] = Math.min(least[j], x[j] + offset);
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * the same bits, so nothing depends on when they change over. A short job never starts on it.
  */
 final class WarmingLoops extends PlainLoops {
-    private static final long WORTHWHILE_PRODUCTS = 1_000_000_000;
+    private static final long WORTHWHILE_PRODUCTS = 200_000_000;
     private static final int SIDE = 32;
     private static final int ROUNDS = 2000;
     private static final long PAUSE_NANOS = 5_000_000;
@@ -25,6 +25,12 @@ final class WarmingLoops extends PlainLoops {
     @Override
     public void multiplyAndInvert(float[][] a, float[][] b, float[][] c, int n) {
         current.multiplyAndInvert(a, b, c, n);
+        count(a, n);
+    }
+
+    @Override
+    public void multiplyAndTakeLeast(float[][] a, float[][] b, float[] offsets, float[] least, int n) {
+        current.multiplyAndTakeLeast(a, b, offsets, least, n);
         count(a, n);
     }
 
@@ -49,7 +55,8 @@ final class WarmingLoops extends PlainLoops {
             long start = System.nanoTime();
             vector.multiply(factor, factor, product, SIDE);
             vector.multiplyAndInvert(factor, factor, product, SIDE);
-            if (System.nanoTime() - start < 4 * SIDE * SIDE * SIDE) {
+            vector.multiplyAndTakeLeast(factor, factor, factor[0], product[0], SIDE);
+            if (System.nanoTime() - start < 6 * SIDE * SIDE * SIDE) {
                 current = vector;
                 return;
             }

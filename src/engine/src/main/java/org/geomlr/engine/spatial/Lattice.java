@@ -78,14 +78,10 @@ final class Lattice {
         return borders;
     }
 
-    /** The first index whose label differs from the one at an offset, or -1. */
     private static int nextChange(short[] labels, int from, int offset) {
-        for (int i = from; i < labels.length - offset; i++) {
-            if (labels[i] != labels[i + offset]) {
-                return i;
-            }
-        }
-        return -1;
+        int end = labels.length - offset;
+        int same = from >= end ? -1 : Arrays.mismatch(labels, from, end, labels, from + offset, labels.length);
+        return same < 0 ? -1 : from + same;
     }
 
     private void isolateMissing(int y, boolean[] valid) {

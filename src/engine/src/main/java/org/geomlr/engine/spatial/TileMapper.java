@@ -65,9 +65,10 @@ public record TileMapper(Classifier classifier, SpatialPrior prior, List<Sample>
                 workers.timed("spatial prior", () -> prior.segment(estimate.probabilities(), anchors));
         short[] labels = new short[window.size()];
         wide.copy(segmentation.labels(), window, labels);
-        float[] unfamiliarity = new float[estimate.unfamiliarity().length == 0 ? 0 : window.size()];
+        Window sampled = Estimate.sampled(window, step);
+        float[] unfamiliarity = new float[estimate.unfamiliarity().length == 0 ? 0 : sampled.size()];
         if (unfamiliarity.length > 0) {
-            wide.copy(estimate.unfamiliarity(), window, unfamiliarity);
+            Estimate.sampled(wide, step).copy(estimate.unfamiliarity(), sampled, unfamiliarity);
         }
         Tile probabilities = gaps.lower(estimate.probabilities());
         Tile beliefs = prior.inference() == Inference.MPM ? gaps.lower(segmentation.beliefs()) : probabilities;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,7 +59,7 @@ class LoopsTest {
     }
 
     @Property(tries = 30, seed = "1")
-    void offsetsAndInversesFollowTheProduct(
+    void offsetsInversesAndLeastsFollowTheProduct(
             @ForAll @IntRange(min = 1, max = 9) int rows, @ForAll @IntRange(min = 1, max = 107) int n) {
         assumeTrue(Fused.IN_HARDWARE, "the vector loops need a fused multiply-add");
         Random random = new Random(n);
@@ -72,6 +73,16 @@ class LoopsTest {
             float[][] inverted = new float[rows][n];
             loops.multiply(a, b, offsets, moved, n);
             loops.multiplyAndInvert(a, b, inverted, n);
+            float[] least = new float[n];
+            loops.multiplyAndTakeLeast(a, b, offsets, least, n);
+            for (int j = 0; j < n; j++) {
+                int column = j;
+                assertThat((double) least[j])
+                        .isEqualTo(Arrays.stream(moved)
+                                .mapToDouble(row -> row[column])
+                                .min()
+                                .orElseThrow());
+            }
             for (int i = 0; i < rows; i++) {
                 for (int j = 0; j < n; j++) {
                     assertThat(moved[i][j]).isEqualTo(product[i][j] + offsets[i]);

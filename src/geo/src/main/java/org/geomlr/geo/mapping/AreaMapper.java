@@ -29,7 +29,7 @@ public record AreaMapper(ComposedImage image, TilePredictor predictor) {
             tile.labels()[i] = -1;
             tile.codes()[i] = noData;
             tile.confidence()[i] = MapLayouts.NO_PROBABILITY;
-            if (tile.unfamiliar().length > 0) {
+            if (detail.unfamiliar()) {
                 tile.unfamiliar()[i] = MapLayouts.NO_PROBABILITY;
             }
             for (float[] plane : tile.probabilities()) {
@@ -37,7 +37,7 @@ public record AreaMapper(ComposedImage image, TilePredictor predictor) {
             }
         }
         tile.filled().andNot(outside);
-        int[] familiarity = countUnfamiliar(tile);
+        int[] familiarity = countUnfamiliar(tile, detail, outside);
         return new Part(
                 new TilePredictor.Predicted(
                         ofMap,
@@ -58,15 +58,19 @@ public record AreaMapper(ComposedImage image, TilePredictor predictor) {
     }
 
     /** The familiar and the unfamiliar pixels of the sample, which is the same whatever else was asked for. */
-    private int[] countUnfamiliar(TilePredictor.Predicted tile) {
+    private int[] countUnfamiliar(TilePredictor.Predicted tile, TilePredictor.Detail detail, BitSet outside) {
         Window window = tile.window();
         int step = predictor.sampleStep();
+        int held = detail.unfamiliar() ? 1 : step;
+        Window sampled = Estimate.sampled(window, held);
         int[] counts = new int[2];
         for (int y = window.y() + Math.floorMod(-window.y(), step);
                 y < window.bottom() && tile.unfamiliar().length > 0;
                 y += step) {
             for (int x = window.x() + Math.floorMod(-window.x(), step); x < window.right(); x += step) {
-                float value = tile.unfamiliar()[window.index(x, y)];
+                float value = outside.get(window.index(x, y))
+                        ? Float.NaN
+                        : tile.unfamiliar()[sampled.index(x / held, y / held)];
                 counts[value > Estimate.UNFAMILIAR ? 1 : 0] += value >= 0 ? 1 : 0;
             }
         }

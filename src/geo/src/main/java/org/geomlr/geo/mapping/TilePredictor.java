@@ -1,5 +1,6 @@
 package org.geomlr.geo.mapping;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.geomlr.engine.InputException;
@@ -9,6 +10,7 @@ import org.geomlr.engine.image.Tile;
 import org.geomlr.engine.image.Window;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.learn.Sample;
+import org.geomlr.engine.math.PlanePool;
 import org.geomlr.engine.message.Message;
 import org.geomlr.engine.settings.Smoothing;
 import org.geomlr.engine.spatial.SpatialPrior;
@@ -39,7 +41,7 @@ public record TilePredictor(
      * @param labels indices in the legend, or -1 where the pixel is missing or rejected
      * @param codes the map's values, with its no-data
      * @param probabilities one plane a class, before the spatial prior; none unless they were asked for
-     * @param unfamiliar with no-data; unless it was asked for, a sample with NaN between, or empty
+     * @param unfamiliar with no-data; unless it was asked for, the sample at {@link #sampleStep}, or empty
      * @param filled the pixels that lack some bands
      */
     public record Predicted(
@@ -93,12 +95,15 @@ public record TilePredictor(
             }
             codes[i] = codeOfLabel[labels[i] + 1];
         }
+        float[][] probabilities =
+                detail.probabilities ? withNoData(mapped.probabilities().crop(window)) : new float[0][];
+        PlanePool.recycle(Arrays.asList(mapped.probabilities().planes()));
         return new Predicted(
                 window,
                 labels,
                 codes,
                 confidence,
-                detail.probabilities ? withNoData(mapped.probabilities().crop(window)) : new float[0][],
+                probabilities,
                 detail.unfamiliar ? withNoData(mapped.unfamiliarity()) : mapped.unfamiliarity(),
                 mapped.filled(),
                 rejected);
