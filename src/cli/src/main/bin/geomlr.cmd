@@ -26,6 +26,10 @@ rem The Vector API is left out: the JVM would warn of it on every start, and the
 rem The hot loops are small methods. Compiling each again into its callers would take a third of a short job.
 set "FLAGS=--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:-UsePerfData -Xlog:disable"
 set "FLAGS=%FLAGS% -XX:InlineSmallCode=300 -XX:FreqInlineSize=60"
+rem They are called often and soon, so compile them once, as whole methods, and not for the short rows of training.
+set "FLAGS=%FLAGS% -XX:Tier3MinInvocationThreshold=2 -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4MinInvocationThreshold=20"
+set "FLAGS=%FLAGS% -XX:Tier4BackEdgeThreshold=1000000 -XX:Tier4CompileThreshold=100000 -XX:Tier4InvocationThreshold=50000"
+set "FLAGS=%FLAGS% -XX:LoopPercentProfileLimit=100"
 set "CHOSEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "CHOSEN=%CHOSEN:"=% "
 if not "%CHOSEN:GC =%"=="%CHOSEN%" goto collector_chosen
