@@ -26,6 +26,9 @@ final class GapFiller {
 
     private static final double DOUBT_BY_BANDS = 0.05;
 
+    /** A product of fewer columns would go without vectors, and take longer. */
+    private static final int LEAST_COLUMNS = 32;
+
     /** Bounds the memory, at about a kilobyte each. */
     private static final int MAX_PATTERNS = 20_000;
 
@@ -84,6 +87,7 @@ final class GapFiller {
         private final short[][] runs;
 
         private final int[] ends;
+        private final float[] marks = new float[BATCH + 2];
         private float[] doubt = new float[0];
         private float[][] bands = new float[0][];
 
@@ -144,17 +148,21 @@ final class GapFiller {
             }
         }
 
-        private static int findRuns(float[] plane, int from, int n, short[] runs) {
-            int count = 0;
-            boolean inGap = false;
-            for (int j = 0; j < n; j++) {
-                if (Float.isNaN(plane[from + j]) != inGap) {
-                    runs[count++] = (short) j;
-                    inGap = !inGap;
-                }
+        private int findRuns(float[] plane, int from, int n, short[] runs) {
+            // Each value becomes 0 or NaN, after a first 0, so that the JDK's quick comparison finds the changes.
+            System.arraycopy(plane, from, marks, 1, n);
+            for (int j = 0; j <= n; j++) {
+                marks[j] -= marks[j];
             }
-            if (inGap) {
-                runs[count++] = (short) n;
+            marks[n + 1] = 0;
+            int count = 0;
+            for (int j = 0; j <= n; j++) {
+                int same = Arrays.mismatch(marks, j, n + 1, marks, j + 1, n + 2);
+                if (same < 0) {
+                    break;
+                }
+                j += same;
+                runs[count++] = (short) j;
             }
             return count;
         }
@@ -216,7 +224,7 @@ final class GapFiller {
                 }
                 count += span[1] - span[0];
             }
-            Loops.best().multiply(matrix, in, out, count);
+            Loops.best().multiply(matrix, in, out, Math.max(count, LEAST_COLUMNS));
             count = 0;
             for (int[] span : spans) {
                 for (int f = 0; f < rows.length; f++) {
