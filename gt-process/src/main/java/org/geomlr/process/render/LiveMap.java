@@ -17,6 +17,7 @@ import org.geomlr.geo.compose.ImageOptions;
 import org.geomlr.geo.compose.Images;
 import org.geomlr.geo.coverage.Coverages;
 import org.geomlr.geo.coverage.ReaderSource;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.mapping.MapLayouts;
 import org.geomlr.geo.mapping.TilePredictor;
 import org.geomlr.geo.model.Anchors;
@@ -139,8 +140,13 @@ public record LiveMap(
 
     private Fit fit(RasterSource image) {
         Context own = Context.of(context.workers(), notice -> {});
-        UnaryOperator<RasterSource> repair =
-                Images.repairOf(image, ImageOptions.DEFAULTS.withNoData(reading.noData()), own);
+        UnaryOperator<RasterSource> plain = raster -> model.parts().bands().readsPaletteIndices()
+                ? new RasterView(raster.name(), raster.grid(), raster.bands(), Legend.EMPTY, raster::read)
+                : raster;
+        UnaryOperator<RasterSource> values =
+                Images.repairOf(plain.apply(image), ImageOptions.DEFAULTS.withNoData(reading.noData()), own);
+        UnaryOperator<RasterSource> repair = raster -> values.apply(plain.apply(raster));
+
         return new Fit(repair, model.parts().match(repair.apply(image), reading.normalize(), own), own.told());
     }
 

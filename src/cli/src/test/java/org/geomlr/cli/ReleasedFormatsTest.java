@@ -74,6 +74,19 @@ class ReleasedFormatsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"palette", "pages"})
+    void aModelOfFormat1ReadsAPictureAsItsReleaseDid(String name) throws IOException {
+        try (FileSystem stored = FileSystems.newFileSystem(FORMAT_1.resolve("pictures.zip"))) {
+            for (String ending : List.of(".tif", ".json", "-map.tif")) {
+                Files.copy(stored.getPath(name + ending), folder.resolve(name + ending));
+            }
+        }
+        Path map = folder.resolve("map.tif");
+        Call.ok("predict", folder.resolve(name + ".tif"), "-m", folder.resolve(name + ".json"), "-o", map);
+        assertThat(Call.pixels(map)).isEqualTo(Call.pixels(folder.resolve(name + "-map.tif")));
+    }
+
     private static void checkClasses(Path map, Path expected) throws IOException {
         String then = String.join("", Files.readAllLines(expected)).replace('.', '0');
         float[] now = Call.pixels(map);

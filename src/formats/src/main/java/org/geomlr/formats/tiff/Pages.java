@@ -12,6 +12,7 @@ import org.geomlr.formats.raster.Pixels;
 import org.geomlr.formats.raster.Resources;
 import org.geomlr.formats.sidecar.BandMetadata;
 import org.geomlr.geo.raster.Band;
+import org.geomlr.geo.scene.BandNames;
 import org.geomlr.geo.text.Words;
 
 /**
@@ -48,7 +49,7 @@ record Pages(List<Band> bands, List<Place> places, List<Notice> notices) impleme
             TiffImage page = new TiffImage(directory, metadata.absentValue(), resources);
             RasterLimits.checkSize(head.name(), 1, 1, (long) bands.size() + page.bands());
             for (int b = 0; b < page.bands(); b++) {
-                Band band = metadata.band(b, Band.of("", page.type(), Double.NaN));
+                Band band = metadata.band(b, Band.of(BandNames.ofPage(pages + 1), page.type(), Double.NaN));
                 bands.add(
                         Double.isNaN(band.noData())
                                 ? band.withNoData(firstBands.get(0).noData())

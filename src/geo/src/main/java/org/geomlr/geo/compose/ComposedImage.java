@@ -6,6 +6,7 @@ import java.util.List;
 import org.geomlr.engine.InputException;
 import org.geomlr.engine.Internal;
 import org.geomlr.engine.image.Window;
+import org.geomlr.engine.math.Rows;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.labels.Labels;
 import org.geomlr.geo.legend.Legend;
@@ -96,6 +97,26 @@ public final class ComposedImage implements RasterSource {
                             return planes;
                         }),
                         area.window());
+    }
+
+    /** The indices themselves, if this shows one palette picture as its colours; otherwise this image. */
+    public RasterSource withoutPalette() {
+        RasterSource stored = origin.sources().get(0).rasters().get(0);
+        boolean expanded = origin.sources().size() == 1
+                && origin.sources().get(0).rasters().size() == 1
+                && stored.bands().size() < bands().size()
+                && stored.grid().equals(grid());
+        return !expanded
+                ? this
+                : RasterView.of(stored).withValues((window, bands) -> {
+                    float[][] indices = stored.read(window, bands);
+                    float[] red = read(window, new int[] {0})[0];
+                    for (float[] plane : indices) {
+                        // Adds NaN where the colours are missing, and 0 elsewhere.
+                        Rows.addScaled(plane, 0, red, plane.length);
+                    }
+                    return indices;
+                });
     }
 
     /** Refuses labels that are also among the image's files, as {@code *.tif} makes them. */

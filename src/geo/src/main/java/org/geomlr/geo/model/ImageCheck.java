@@ -10,6 +10,7 @@ import org.geomlr.engine.message.Message;
 import org.geomlr.engine.shift.ValueDistribution;
 import org.geomlr.geo.Context;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.scene.BandNames;
 import org.geomlr.geo.scene.BandRanges;
 import org.geomlr.geo.scene.BandSurvey;
 import org.geomlr.geo.text.Words;
@@ -84,6 +85,12 @@ final class ImageCheck {
 
     private int[] withoutUseless() {
         int[] used = model.used();
+        if (model.names().isEmpty()
+                && image.bands().size() > model.count()
+                && image.bands().get(model.count()).name().equals(BandNames.ofPage(2))) {
+            context.notice("The model is from geomlr 0.1.0, and reads only the first page of " + image.name() + ".");
+            return used;
+        }
         int[] usable = image.bands().size() < used.length
                 ? new int[0]
                 : new BandSurvey(image, BandRanges.parse(null, image), context.workers()).usable();

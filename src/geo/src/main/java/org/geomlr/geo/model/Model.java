@@ -5,6 +5,7 @@ import org.geomlr.engine.gaps.GapModel;
 import org.geomlr.engine.learn.Classifier;
 import org.geomlr.engine.spatial.SpatialPrior;
 import org.geomlr.geo.Context;
+import org.geomlr.geo.compose.ComposedImage;
 import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.raster.RasterSource;
 import org.geomlr.geo.scene.Scene;
@@ -38,7 +39,7 @@ public final class Model {
 
         /** The same in two steps: this one looks at a sample of the image, and may match its values to the training image's. */
         public BandMatch match(RasterSource image, boolean normalize, Context context) {
-            BandMatch match = new ImageCheck(bands, image, context).match(normalize, gaps != null);
+            BandMatch match = new ImageCheck(bands, asTrainedOn(image), context).match(normalize, gaps != null);
             if (classifier.margin() > 0) {
                 pixelSize.compare(image, context);
             }
@@ -47,7 +48,13 @@ public final class Model {
 
         /** The model's view of the image that was matched, or of any part of it. It reads nothing. */
         public Scene sceneOf(RasterSource image, BandMatch match) {
-            return new Scene(match.adjust(image), match.bands(), gaps);
+            return new Scene(match.adjust(asTrainedOn(image)), match.bands(), gaps);
+        }
+
+        private RasterSource asTrainedOn(RasterSource image) {
+            return bands.readsPaletteIndices() && image instanceof ComposedImage composed
+                    ? composed.withoutPalette()
+                    : image;
         }
     }
 

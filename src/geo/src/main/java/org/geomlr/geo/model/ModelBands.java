@@ -63,6 +63,11 @@ public record ModelBands(
                         () -> before.get().including(spectra));
     }
 
+    /** Release 0.1.0 took a picture with a palette as one band. */
+    public boolean readsPaletteIndices() {
+        return names.isEmpty() && count == 1;
+    }
+
     static ModelBands of(JsonObject json) {
         int count = json.integer("count", 1, RasterSource.MAX_BANDS);
         int[] used = Arrays.stream(json.ints("used")).map(number -> number - 1).toArray();

@@ -31,4 +31,9 @@ public final class BandNames {
     public static String stem(String file) {
         return file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[A-Za-z]\\w{1,4}$", "");
     }
+
+    /** For a band that has no name but the page of its file, counted from 1. The first page's have none. */
+    public static String ofPage(int page) {
+        return "page " + page;
+    }
 }
