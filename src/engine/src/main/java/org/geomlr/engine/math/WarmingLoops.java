@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * the same bits, so nothing depends on when they change over. A short job never starts on it.
  */
 final class WarmingLoops extends PlainLoops {
-    private static final long WORTHWHILE_PRODUCTS = 200_000_000;
+    private static final long WORTHWHILE_PRODUCTS = 2_000_000_000;
     private static final int SIDE = 32;
     private static final int ROUNDS = 2000;
     private static final long PAUSE_NANOS = 5_000_000;
