@@ -53,7 +53,7 @@ public final class AutoLearner implements Learner {
     /** Labels lie in pure ground, where the mixture tells the classes apart better than it does elsewhere. */
     private static final double MIXTURE_TRUST = 0.5;
 
-    /** The variance of an error that all pixels of one polygon have in common. */
+    /** The variance of an error that all pixels of one small polygon have in common. */
     private static final double POLYGON_ERROR = 0.03;
 
     private static final double MU = 0.56;

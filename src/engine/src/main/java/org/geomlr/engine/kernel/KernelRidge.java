@@ -7,6 +7,9 @@ import org.geomlr.engine.math.Cholesky;
 
 /** Kernel ridge regression of each class's indicator, about the class's share of the labels. */
 public final class KernelRidge {
+    /** A larger polygon's error fades, or a whole forest would count for no more than a copse. In pixels used. */
+    private static final double SMALL_POLYGON = 25;
+
     private final List<ViewKernel> kernels;
     private final KernelWeights mixture;
     private final GroupedLabels labels;
@@ -17,7 +20,7 @@ public final class KernelRidge {
     /**
      * The kernels are centred on the labelled pixels.
      *
-     * @param shared the variance of an error that all pixels of one polygon have in common
+     * @param shared the variance of an error that all pixels of one small polygon have in common
      */
     public KernelRidge(List<ViewKernel> kernels, KernelWeights mixture, double shared, GroupedLabels labels) {
         this.kernels = kernels;
@@ -30,7 +33,8 @@ public final class KernelRidge {
         for (int[] group : labels.groups()) {
             // Only other polygons of its class can show a polygon to be in error. Else the error would explain the
             // class away.
-            double own = shared * (1 - 1.0 / labels.groupsLike(group[0]));
+            double small = Math.min(1, SMALL_POLYGON / group.length);
+            double own = shared * small * small * (1 - 1.0 / labels.groupsLike(group[0]));
             for (int i : group) {
                 for (int j : group) {
                     sum[i][j] += own;

@@ -30,6 +30,9 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
     /** Labels that are all alike in a view do not make its kernel arbitrarily narrow. */
     private static final double LEAST_SHARE = 0.01;
 
+    /** More labels bear out finer detail, so beyond this the kernel narrows by the fifth root of their number. */
+    private static final double MANY_LABELS = 500;
+
     private static final int MAX_MEASURED = 100;
 
     private static final double NEGLIGIBLE = 1e-11;
@@ -51,8 +54,8 @@ public record ViewKernel(View view, float[] gains, float[] offsets, float[][] ce
             return Optional.empty();
         }
         double apart = Math.max(betweenClasses(labelled, view, gains, labels), Math.sqrt(2 * LEAST_SHARE * inScene));
-        Rows.affine(
-                gains, (float) (1 / (Math.sqrt(2) * view.width(labels.inPolygons()) * apart)), 0, gains, gains.length);
+        double width = view.width(labels.inPolygons()) * Math.min(1, StrictMath.pow(MANY_LABELS / labels.size(), 0.2));
+        Rows.affine(gains, (float) (1 / (Math.sqrt(2) * width * apart)), 0, gains, gains.length);
         float[] offsets = Covariances.mean(FloatMatrices.transpose(components));
         for (int c = 0; c < gains.length; c++) {
             offsets[c] *= -gains[c];
