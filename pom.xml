@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.geomlr</groupId>
   <artifactId>geomlr</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>geomlr</name>
   <description>Land-cover maps from very few labels</description>

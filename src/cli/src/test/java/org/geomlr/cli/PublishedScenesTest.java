@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.formats.Rasters;
 import org.geomlr.formats.Vectors;
+import org.geomlr.geo.legend.Legend;
 import org.geomlr.geo.legend.MapClass;
+import org.geomlr.geo.raster.ArrayRaster;
+import org.geomlr.geo.raster.Band;
 import org.geomlr.geo.raster.RasterSource;
+import org.geomlr.geo.raster.SampleType;
 import org.geomlr.geo.vector.Layer;
 import org.geomlr.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -128,5 +133,37 @@ class PublishedScenesTest {
                 "-o",
                 folder.resolve("mat.tif"));
         assertThat(Call.pixels(folder.resolve("mat.tif"))).isEqualTo(Call.pixels(map()));
+    }
+
+    /** A few huge parcels among many tiny ones, which must not all count alike. */
+    @Test
+    void halfOfALandCoverMapTeachesTheOtherHalf() {
+        Path map = folder.resolve("map.tif");
+        Path labels = folder.resolve("labels.tif");
+        float[] truth = Call.pixels(SharedData.path("potsdam-enmap/reference.tif"));
+        float[] half = truth.clone();
+        try (RasterSource reference = Rasters.open(SharedData.path("potsdam-enmap/reference.tif"))) {
+            int width = reference.grid().width();
+            IntStream.range(0, half.length)
+                    .filter(i -> (i / width / 32 + i % width / 32) % 2 == 1)
+                    .forEach(i -> half[i] = 0);
+            new ArrayRaster(
+                            "labels",
+                            reference.grid(),
+                            List.of(Band.of("", SampleType.UINT8, 0)),
+                            Legend.EMPTY,
+                            new float[][] {half})
+                    .writeTo(Rasters.target(labels));
+        }
+
+        Call.ok("classify", SharedData.path("potsdam-enmap/image.tif"), "-t", labels, "-o", map);
+
+        float[] mapped = Call.pixels(map);
+        assertThat(IntStream.range(0, half.length)
+                        .filter(i -> truth[i] != half[i])
+                        .map(i -> mapped[i] == truth[i] ? 1 : 0)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.65);
     }
 }

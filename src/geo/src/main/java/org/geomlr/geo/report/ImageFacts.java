@@ -69,7 +69,7 @@ public final class ImageFacts {
     final Tally tally;
     final boolean estimated;
     final List<ClassCount> classes;
-    private final int[] usable;
+    final int[] usable;
 
     /** @param bands such as {@code 1-5,7}; null for all */
     public ImageFacts(ComposedImage image, @Nullable String bands, @Nullable Labels labels, Context context) {

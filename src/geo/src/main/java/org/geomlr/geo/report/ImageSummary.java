@@ -39,11 +39,7 @@ public final class ImageSummary {
                                         + ", in " + (crs == null ? "no coordinate system" : crs.name()) + ": "
                                         + Words.extent(grid.extent()) + ".")
                 .append('\n')
-                .append(facts.estimated ? "In a sample of blocks, " : "")
-                .append(Words.percent(facts.share(tally.pixels - tally.missing - tally.withGaps))
-                        + " of the pixels have every band in use, ")
-                .append(Words.percent(facts.share(tally.withGaps)) + " have gaps and ")
-                .append(Words.percent(facts.share(tally.missing)) + " have no data.")
+                .append(coverage(facts))
                 .append(
                         tally.clouded > 0
                                 ? " A cloud mask hides bands of " + Words.percent(facts.share(tally.clouded)) + "."
@@ -69,6 +65,16 @@ public final class ImageSummary {
                             .text());
         }
         return text.toString();
+    }
+
+    private static String coverage(ImageFacts facts) {
+        ImageFacts.Tally tally = facts.tally;
+        return facts.usable.length == 0
+                ? "Every band is left out, so no pixel can be mapped."
+                : (facts.estimated ? "In a sample of blocks, " : "")
+                        + Words.percent(facts.share(tally.pixels - tally.missing - tally.withGaps))
+                        + " of the pixels have every band in use, " + Words.percent(facts.share(tally.withGaps))
+                        + " have gaps and " + Words.percent(facts.share(tally.missing)) + " have no data.";
     }
 
     private static Table bands(ImageFacts facts) {
