@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasedFormatsTest {
     private static final Path IMAGE = SharedData.root().resolve("test-data/simulated-image.tif");
     private static final Path FORMAT_1 = SharedData.root().resolve("test-data/format-1");
+    private static final Path FORMAT_2 = SharedData.root().resolve("test-data/format-2");
     private static final List<String> MODELS =
             List.of("auto", "auto-mpm", "mlr", "linear", "graph", "subspace", "soft", "em", "self", "svm", "svm-self");
 
@@ -49,8 +50,34 @@ class ReleasedFormatsTest {
     @ParameterizedTest
     @EnumSource
     void everyMethodOfFormat1GivesItsClassesAndProbabilities(FrozenImage frozen) throws IOException {
+        checkArchive(FORMAT_1, frozen);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyMethodOfFormat2GivesItsClassesAndProbabilities(FrozenImage frozen) throws IOException {
+        checkArchive(FORMAT_2, frozen);
+    }
+
+    @Test
+    void aModelOfFormat2GivesItsUnfamiliarity() {
+        Path unfamiliar = folder.resolve("unfamiliar.tif");
+        Call.ok(
+                "predict",
+                IMAGE,
+                "-m",
+                FORMAT_2.resolve("auto.json"),
+                "-o",
+                folder.resolve("map.tif"),
+                "--unfamiliar",
+                unfamiliar);
+        assertThat(Call.pixels(unfamiliar))
+                .containsExactly(Call.pixels(FORMAT_2.resolve("unfamiliar.tif")), within(0.01f));
+    }
+
+    private void checkArchive(Path format, FrozenImage frozen) throws IOException {
         Path image = frozen.writeTo(folder.resolve("image.tif"));
-        Path archive = FORMAT_1.resolve(frozen.name().toLowerCase(Locale.ROOT) + ".zip");
+        Path archive = format.resolve(frozen.name().toLowerCase(Locale.ROOT) + ".zip");
         try (FileSystem stored = FileSystems.newFileSystem(archive)) {
             for (String name : MODELS) {
                 Path model = Files.copy(stored.getPath(name + ".json"), folder.resolve(name + ".json"));
