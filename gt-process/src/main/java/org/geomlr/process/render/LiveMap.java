@@ -2,6 +2,7 @@ package org.geomlr.process.render;
 
 import java.awt.geom.Rectangle2D;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.geomlr.engine.InputException;
@@ -48,6 +49,9 @@ public record LiveMap(
     /** A classifier pools pixels in cells that start at the image's corner, so a part starts where such cells do. */
     private static final int ALIGNMENT = 16;
 
+    /** A picture is smaller than a map's tile and has more border, so it is mapped this much wider, against seams. */
+    private static final int WIDER = 16;
+
     /** A model is checked against a whole layer, as one tile says little of it and would differ from the next. */
     private static final RecentValues<Fit> FITS = new RecentValues<>(64, Duration.ofMinutes(5));
 
@@ -68,6 +72,7 @@ public record LiveMap(
                 predictor(scene(image, accepted(fit(image))), 0, 0),
                 image,
                 image.grid().bounds(),
+                0,
                 target);
     }
 
@@ -100,13 +105,14 @@ public record LiveMap(
                 .grow(1, layer.grid().bounds());
         requireSize(shown);
         Window read = shown.grow(
-                model.parts().classifier().margin()
+                WIDER
+                        + model.parts().classifier().margin()
                         + model.parts().prior().with(smoothing).margin(),
                 layer.grid().bounds());
         int x = read.x() / ALIGNMENT * ALIGNMENT;
         int y = read.y() / ALIGNMENT * ALIGNMENT;
         RasterSource image = RasterView.crop(layer, new Window(x, y, read.right() - x, read.bottom() - y));
-        write(predictor(scene(image, fit), x, y), image, shown.shifted(-x, -y), target);
+        write(predictor(scene(image, fit), x, y), image, shown.shifted(-x, -y), WIDER, target);
     }
 
     private void drawPreview(Fit fit, ReaderSource layer, DrawnLayer.View view, RasterTarget target) {
@@ -122,7 +128,7 @@ public record LiveMap(
                     Anchors.NONE,
                     model.legend(),
                     reject);
-            write(predictor, image, picture, target);
+            write(predictor, image, picture, 0, target);
         }
     }
 
@@ -173,15 +179,22 @@ public record LiveMap(
                 pixels, "The map has " + Words.count(pixels, "pixel"), "Ask for a smaller picture");
     }
 
-    private void write(TilePredictor predictor, RasterSource image, Window shown, RasterTarget target) {
+    private void write(TilePredictor predictor, RasterSource image, Window shown, int beyond, RasterTarget target) {
         Workers workers = context.workers().fitting(predictor.workingBytes());
         List<Window> tiles = shown.split(Tiling.SIDE, Tiling.SIDE);
+        Iterator<Window> places = tiles.iterator();
         try (RasterSink map = target.create(MapLayouts.map(image.grid().part(shown), model.legend()))) {
             workers.stream(
                     "Mapping",
                     tiles.size(),
-                    t -> predictor.predict(tiles.get(t), TilePredictor.Detail.MAP, workers),
-                    tile -> map.write(tile.window().shifted(-shown.x(), -shown.y()), new float[][] {tile.codes()}));
+                    t -> predictor.predict(
+                            tiles.get(t).grow(beyond, image.grid().bounds()), TilePredictor.Detail.MAP, workers),
+                    tile -> {
+                        Window own = places.next();
+                        float[] codes = new float[own.size()];
+                        tile.window().copy(tile.codes(), own, codes);
+                        map.write(own.shifted(-shown.x(), -shown.y()), new float[][] {codes});
+                    });
             map.finish();
         }
     }
