@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geomlr.engine.Workers;
-import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Tile;
@@ -70,33 +69,11 @@ record SceneSample(List<Tile> patches) {
         }
     }
 
-    /**
-     * The patches side by side in a few images, with missing pixels between them, which no filter crosses. Loops over
-     * such long rows are several times as fast as over a patch's.
-     */
-    List<ArrayImage> strips() {
+    List<PatchStrip> strips() {
         return IntStream.range(0, (patches.size() - 1) / PATCHES_A_STRIP + 1)
-                .mapToObj(s -> strip(
+                .mapToObj(s -> PatchStrip.of(
                         patches.subList(s * PATCHES_A_STRIP, Math.min(patches.size(), (s + 1) * PATCHES_A_STRIP))))
                 .toList();
-    }
-
-    private static ArrayImage strip(List<Tile> patches) {
-        int side = patches.stream()
-                .mapToInt(
-                        patch -> Math.max(patch.window().width(), patch.window().height()))
-                .max()
-                .orElseThrow();
-        int pitch = (side + 3) & ~1;
-        Tile strip = Tile.blank(
-                new Window(0, 0, pitch * patches.size(), side), patches.get(0).planes().length);
-        for (int p = 0; p < patches.size(); p++) {
-            Tile patch = patches.get(p);
-            Window place = new Window(
-                    p * pitch, 0, patch.window().width(), patch.window().height());
-            new Tile(place, patch.planes(), patch.valid()).copyTo(strip);
-        }
-        return new ArrayImage(strip);
     }
 
     /** The spectra of at most so many valid pixels, evenly over the patches, one column a pixel. */

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geomlr.engine.Workers;
-import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.Pixel;
 import org.geomlr.engine.image.Spectra;
@@ -61,10 +60,10 @@ public final class SceneViews {
     }
 
     private static SceneViews measure(Image image, SceneSample sample, Workers workers) {
-        List<ArrayImage> strips = sample.strips();
+        List<PatchStrip> strips = sample.strips();
         ViewExtractor extractor = ViewExtractor.fit(sample, strips, workers);
         List<int[]> valid = strips.stream()
-                .map(strip -> SceneSample.indicesOf(strip.pixels().valid()))
+                .map(strip -> SceneSample.indicesOf(strip.valid()))
                 .toList();
         double share = PROBES
                 / (double) valid.stream().mapToInt(indices -> indices.length).sum();

@@ -15,7 +15,6 @@ import org.geomlr.engine.Workers;
 import org.geomlr.engine.filter.EdgeFilter;
 import org.geomlr.engine.filter.HalfGrid;
 import org.geomlr.engine.filter.Links;
-import org.geomlr.engine.image.ArrayImage;
 import org.geomlr.engine.image.Image;
 import org.geomlr.engine.image.ImageRows;
 import org.geomlr.engine.image.Pixel;
@@ -68,7 +67,7 @@ public final class ViewExtractor {
         this.margin = margin;
     }
 
-    static ViewExtractor fit(SceneSample sample, List<ArrayImage> strips, Workers workers) {
+    static ViewExtractor fit(SceneSample sample, List<PatchStrip> strips, Workers workers) {
         Reduction reduction = Reduction.fit(sample, workers);
         List<CellMeans> patches = workers.map("Measuring the image", strips.size(), s -> {
             HalfGrid grid = new HalfGrid(strips.get(s).bounds());
