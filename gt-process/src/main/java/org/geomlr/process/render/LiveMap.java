@@ -146,13 +146,14 @@ public record LiveMap(
 
     private Fit fit(RasterSource image) {
         Context own = Context.of(context.workers(), notice -> {});
-        UnaryOperator<RasterSource> plain = raster -> model.parts().bands().readsPaletteIndices()
+        // A fit outlives the request, so its functions must not capture this record's model and context.
+        boolean indices = model.parts().bands().readsPaletteIndices();
+        UnaryOperator<RasterSource> plain = raster -> indices
                 ? new RasterView(raster.name(), raster.grid(), raster.bands(), Legend.EMPTY, raster::read)
                 : raster;
         UnaryOperator<RasterSource> values =
                 Images.repairOf(plain.apply(image), ImageOptions.DEFAULTS.withNoData(reading.noData()), own);
         UnaryOperator<RasterSource> repair = raster -> values.apply(plain.apply(raster));
-
         return new Fit(repair, model.parts().match(repair.apply(image), reading.normalize(), own), own.told());
     }
 
