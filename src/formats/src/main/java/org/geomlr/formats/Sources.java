@@ -42,8 +42,7 @@ public final class Sources {
     public static List<ImageSource> at(
             List<Location> arguments, @Nullable Model model, Context context, Consumer<Path> used) {
         SourceOpener opener = new SourceOpener(context, new FileOpener(context, FileOpener.Reach.ADDRESSES, used));
-        boolean predatesProducts =
-                model != null && model.parts().bands().names().isEmpty();
+        boolean predatesProducts = model != null && model.parts().bands().isOfFirstRelease();
         if (predatesProducts
                 && arguments.stream()
                         .map(Location::fileName)

@@ -85,7 +85,7 @@ final class ImageCheck {
 
     private int[] withoutUseless() {
         int[] used = model.used();
-        if (model.names().isEmpty()
+        if (model.isOfFirstRelease()
                 && image.bands().size() > model.count()
                 && image.bands().get(model.count()).name().equals(BandNames.ofPage(2))) {
             context.notice("The model is from geomlr 0.1.0, and reads only the first page of " + image.name() + ".");

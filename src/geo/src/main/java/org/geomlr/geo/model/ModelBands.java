@@ -63,9 +63,14 @@ public record ModelBands(
                         () -> before.get().including(spectra));
     }
 
+    /** Whether the model is of release 0.1.0, which stored no names and read files as they are stored. */
+    public boolean isOfFirstRelease() {
+        return names.isEmpty();
+    }
+
     /** Release 0.1.0 took a picture with a palette as one band. */
     public boolean readsPaletteIndices() {
-        return names.isEmpty() && count == 1;
+        return isOfFirstRelease() && count == 1;
     }
 
     static ModelBands of(JsonObject json) {
